@@ -12,28 +12,28 @@ from .core.files import decode, read_bytes
 from .core.json_reader import parse_json
 from .core.problems import InputError, Problem, RuleError
 from .core.text import Lang, Text, locale_lang
-from .evaluate.result import Assessment
-from .inputs.binder import Binder
-from .inputs.reading import Building, as_document, read_building
+from .evaluate.assessment import Assessment
+from .inputs.binding.binder import Binder
+from .inputs.building import Building, as_document, read_building
 from .inputs.source import Source
 from .language.declarations import Declarations
-from .language.flaws import flaws
-from .language.model import PackInfo
-from .language.pack import bundled_folder, bundled_ids, inside, read_pack
+from .language.definitions import PackInfo
+from .language.lint.fatal_faults import flaws
+from .language.reading.pack import bundled_folder, bundled_ids, inside, read_pack
 from .language.rule_set import RuleSet, load_rule_set
 
 if TYPE_CHECKING:
-    from .analysis.audit import Audit
-    from .analysis.bounds import Bounds
-    from .analysis.cases import CaseResult
-    from .analysis.compare import Comparison
-    from .analysis.coverage import Coverage
-    from .analysis.diff import Difference
-    from .analysis.sensitivity import Sensitivity
-    from .analysis.solve import Solution
-    from .analysis.verify import Verification
+    from .analysis.audit.judgements import Audit
+    from .analysis.audit.verification import Verification
+    from .analysis.authoring.coverage import Coverage
+    from .analysis.authoring.pack_cases import CaseResult
+    from .analysis.compare.comparison import Comparison
+    from .analysis.compare.differences import Difference
+    from .analysis.solve.bounds import Bounds
+    from .analysis.solve.sensitivity import Sensitivity
+    from .analysis.solve.solution import Solution
     from .batch import Batch
-    from .language.lint import Lint
+    from .language.lint.findings import Lint
     from .render.explanation import Explanation
 
 
@@ -47,21 +47,21 @@ class Result(Assessment):
         return Explanation(self, rule, lang or locale_lang())
 
     def text(self, lang: Lang | None = None) -> str:
-        from .render.score_text import score_text
+        from .render.text.score_text import score_text
 
         return score_text(self, lang or locale_lang())
 
     def report(self, format: str = "html", lang: Lang | None = None, drawings: Iterable[str | Path] = ()) -> bytes:
         """The report as `html`, `pdf` or `xlsx`. Drawings are PNG or JPEG files."""
-        from .render.report.assessment import assessment_report
-        from .render.report.writing import check_format, drawing, report_bytes
+        from .render.report.building_report import assessment_report
+        from .render.report.formats import check_format, drawing, report_bytes
 
         suffix = check_format(Path(f"report.{format.lstrip('.')}"))
         pictures = [drawing(str(path), read_bytes(Path(path))) for path in drawings]
         return report_bytes(assessment_report(self, lang or locale_lang(), pictures), suffix)
 
     def json(self, lang: Lang | None = None) -> dict[str, Any]:
-        from .render.json_result import json_result
+        from .render.json.result_json import json_result
 
         return json_result(self, lang or locale_lang())
 
@@ -69,13 +69,13 @@ class Result(Assessment):
         self, vary: str, until: str, at: Mapping[str, object] | None = None, step: str | float | None = None
     ) -> Solution:
         """The nearest value of an input at which a condition holds, in the rows that `at` picks by their keys."""
-        from .analysis.solve import solve
+        from .analysis.solve.solution import solve
 
         return solve(self, vary, until, at, step)
 
     def sensitivity(self) -> Sensitivity:
         """The inputs that move the headline figure most."""
-        from .analysis.sensitivity import sensitivity
+        from .analysis.solve.sensitivity import sensitivity
 
         return sensitivity(self)
 
@@ -124,7 +124,7 @@ class Rules:
 
     def bounds(self, building: Building, open: Iterable[str] = (), as_of: date | None = None) -> Bounds:
         """Bounds on the result, whatever the missing inputs and those named in `open` turn out to be."""
-        from .analysis.bounds import bounds
+        from .analysis.solve.bounds import bounds
 
         return bounds(self.rule_set, self.binder.bind(as_document(building, self.declarations())), open, as_of)
 
@@ -154,15 +154,15 @@ class Rules:
 
     def diff(self, other: Rules, as_of: date | None = None) -> list[Difference]:
         """The inputs, rules and checks that `other` adds, removes or changes in meaning."""
-        from .analysis.diff import differences
+        from .analysis.compare.differences import differences
 
         day = as_of or date.today()
         return list(differences(self.rule_set, other.rule_set, (day, day)))
 
     def test(self) -> tuple[list[CaseResult], Coverage]:
         """Run the cases of the packs that were named, and see how much of those packs they reach."""
-        from .analysis.cases import read_cases, run_case
-        from .analysis.coverage import coverage
+        from .analysis.authoring.coverage import coverage
+        from .analysis.authoring.pack_cases import read_cases, run_case
 
         named = self.rule_set.stack.named
         packs = {layer.pack.id: layer.pack for layer in named}.values()
@@ -185,29 +185,29 @@ def read(path: str | Path) -> Document | Source:
 
 def compare(before: Result, after: Result) -> Comparison:
     """Two results item by item, with the difference in the headline shared out among the items."""
-    from .analysis.compare import compare as compared
+    from .analysis.compare.comparison import compare as compared
 
     return compared(before, after)
 
 
 def audit(result: Result) -> Audit:
     """Hold the figures under the building's `claimed` entry against the result. Raises InputError."""
-    from .analysis.audit import audit as audited
+    from .analysis.audit.judgements import audit as audited
 
     return audited(result)
 
 
 def lint(*packs: str | Path) -> Lint:
     """Look for faults in the named packs. Raises RuleError if they do not load at all."""
-    from .language.lint import lint as linted
+    from .language.lint.findings import lint as linted
 
     return linted(load_rule_set(packs))
 
 
 def verify(path: str | Path, rules: Rules | None = None) -> Verification:
     """Recompute a result saved as JSON, by default under the packs that it names."""
-    from .analysis.verify import Verification, pack_changes, saved_result, verification
-    from .render.json_result import json_packs
+    from .analysis.audit.verification import Verification, pack_changes, saved_result, verification
+    from .render.json.result_json import json_packs
 
     saved = saved_result(parse_json(decode(read_bytes(Path(path)), str(path)), str(path)))
     rules = rules or _as_saved(saved.rules)

@@ -10,19 +10,19 @@ from datetime import date
 from itertools import chain, islice
 from typing import TYPE_CHECKING
 
-from .analysis.stock import Entry, Tally
+from .analysis.tally import Entry, Tally
 from .core.problems import InputError, Place, Problem
 from .core.text import Lang
-from .evaluate.result import Assessment
-from .inputs.binder import Binder
-from .inputs.columns import unread_note
-from .inputs.headings import Headings
+from .evaluate.assessment import Assessment
+from .inputs.binding.binder import Binder
+from .inputs.building import NO_BUILDINGS
 from .inputs.ledger import open_ledger
-from .inputs.reading import NO_BUILDINGS
-from .inputs.rows import Raw, Record
+from .inputs.sheets.columns import unread_note
+from .inputs.sheets.headings import Headings
+from .inputs.sheets.row_decoder import Raw, Record
 from .inputs.source import Source
 from .language.rule_set import RuleSet, load_rule_set
-from .render.json_result import json_result
+from .render.json.result_json import json_result
 
 if TYPE_CHECKING:
     from concurrent.futures import Future

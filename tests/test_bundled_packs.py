@@ -6,7 +6,7 @@ import pytest
 
 import taishin
 from support import loaded
-from taishin.analysis.cases import read_cases
+from taishin.analysis.authoring.pack_cases import read_cases
 from taishin.evaluate.compiled import CompiledRun
 from taishin.evaluate.outcome import assess
 from taishin.evaluate.traced import TracedRun

@@ -10,10 +10,10 @@ import pytest
 
 import taishin
 from support import NEW, ROOT, edited, loaded, model, model_data, write, write_pack
-from taishin.cli.program import COMMANDS
+from taishin.cli.dispatch import COMMANDS
 from taishin.core.document import Document
-from taishin.language.schema import schema_problems
-from taishin.render.layout import width
+from taishin.language.reading.schema import schema_problems
+from taishin.render.terminal import width
 
 
 def explained(rule, number=8, **changes):

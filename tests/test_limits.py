@@ -19,7 +19,7 @@ from taishin.core.document import Document
 from taishin.evaluate.compiled import CompiledRun
 from taishin.evaluate.outcome import assess
 from taishin.evaluate.traced import TracedRun
-from taishin.inputs.reading import read_building
+from taishin.inputs.building import read_building
 from taishin.inputs.source import Source
 
 

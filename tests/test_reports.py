@@ -16,7 +16,7 @@ import pytest
 import taishin
 from sheets import as_csv, numbered
 from support import NEW, OLD, ROOT, loaded, model, model_data, problems, write, write_pack
-from taishin.analysis.cases import read_cases
+from taishin.analysis.authoring.pack_cases import read_cases
 
 FORMATS = ["html", "pdf", "xlsx"]
 AWKWARD = '<b>髙橋</b> =1+1 #set $x$ *a* ㎡ "]'

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..language.program import Program, Ref
+from ..language.expressions import Ref
+from ..language.program import Program
 
 
 class ItemNode(NamedTuple):

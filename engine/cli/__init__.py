@@ -1,5 +1,5 @@
 """The `taishin` command."""
 
-from .program import main
+from .dispatch import main
 
 __all__ = ["main"]

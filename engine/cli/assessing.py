@@ -36,7 +36,7 @@ def _explain(args: Namespace) -> int:
 
 
 def _audit(args: Namespace) -> int:
-    from ..render.audit import audit_json, audit_text
+    from ..render.views.audit_view import audit_json, audit_text
 
     path = report_path(args.output, args.file) if args.output else None
     audit = api.audit(evaluated(args))
@@ -49,7 +49,7 @@ def _audit(args: Namespace) -> int:
 
 
 def _verify(args: Namespace) -> int:
-    from ..render.differences import verification_json, verification_text
+    from ..render.text.diff_text import verification_json, verification_text
 
     found = api.verify(args.file, api.load(*args.rules) if args.rules else None)
     emit(args, lambda: verification_text(found, args.lang), lambda: verification_json(found, args.lang))

@@ -11,7 +11,7 @@ from .command import AS_OF, COMPUTED, FOUND_SOMETHING, OVERLAYS, PACK, Command, 
 
 
 def _packs(args: Namespace) -> int:
-    from ..render.authoring import packs_json, packs_text
+    from ..render.text.authoring_text import packs_json, packs_text
 
     packs = api.packs()
     emit(args, lambda: packs_text(packs, args.lang), lambda: packs_json(packs, args.lang))
@@ -19,7 +19,7 @@ def _packs(args: Namespace) -> int:
 
 
 def _show(args: Namespace) -> int:
-    from ..render.rule_book import RuleBook
+    from ..render.views.rule_book import RuleBook
 
     rules = api.load(args.pack, *args.rules).rule_set
     book = RuleBook(rules, rules.on(args.as_of), args.lang)
@@ -28,7 +28,7 @@ def _show(args: Namespace) -> int:
 
 
 def _test(args: Namespace) -> int:
-    from ..render.authoring import tests_json, tests_text
+    from ..render.text.authoring_text import tests_json, tests_text
 
     results, reached = api.load(args.pack, *args.rules).test()
     coverage = reached if args.coverage else None
@@ -38,7 +38,7 @@ def _test(args: Namespace) -> int:
 
 
 def _lint(args: Namespace) -> int:
-    from ..render.authoring import lint_json, lint_text
+    from ..render.text.authoring_text import lint_json, lint_text
 
     found = api.lint(args.pack, *args.rules)
     emit(args, lambda: lint_text(found, args.lang), lambda: lint_json(found, args.lang))
@@ -46,8 +46,8 @@ def _lint(args: Namespace) -> int:
 
 
 def _diff(args: Namespace) -> int:
-    from ..render.differences import diff_json, diff_outline, diff_text
-    from ..render.rule_book import RuleBook
+    from ..render.text.diff_text import diff_json, diff_outline, diff_text
+    from ..render.views.rule_book import RuleBook
 
     day = args.as_of or date.today()
     first, second = api.load(args.pack), api.load(args.other, *args.rules)

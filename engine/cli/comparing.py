@@ -9,7 +9,7 @@ from .. import api
 from ..core.problems import InputError, Problem
 from ..core.text import Text
 from ..inputs.source import JSON_LINES, LEDGERS
-from ..language.pack import MANIFEST
+from ..language.reading.pack import MANIFEST
 from .command import AS_OF, COMPUTED, RULES, Command, emit, option
 from .ledgers import JOBS, REPORT, TABLES, compare_ledger, opened
 from .reporting import report_path, write_report
@@ -29,7 +29,7 @@ def _other_side(args: Namespace) -> tuple[list[str], str]:
 
 
 def _compare(args: Namespace) -> int:
-    from ..render.comparison import comparison_json, comparison_text
+    from ..render.views.comparison_view import comparison_json, comparison_text
 
     packs, file = _other_side(args)
     first = api.load(*args.rules)

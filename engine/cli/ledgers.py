@@ -17,7 +17,7 @@ from .command import AS_OF, COMPUTED, FOUND_SOMETHING, RULES, Command, emit, opt
 from .reporting import report_path, write_report
 
 if TYPE_CHECKING:
-    from ..analysis.stock import Entry
+    from ..analysis.tally import Entry
     from ..batch import Batch
 
 TABLES = (".jsonl", ".csv", ".xlsx")
@@ -95,8 +95,8 @@ def _write_entries(batch: Batch, entries: Iterator[Entry], output: Path, lang: L
 
 def _run(args: Namespace, batch: Batch, entries: Iterator[Entry]) -> None:
     """Work through the entries, writing the results and the report that were asked for."""
-    from ..render.report.stock import Ranking, stock_report
-    from ..render.stock import StockView
+    from ..render.report.stock_report import Ranking, stock_report
+    from ..render.views.stock_view import StockView
 
     is_page = Path(args.output or "").suffix.lower() in _PAGES
     reports = [
@@ -121,7 +121,7 @@ def _run(args: Namespace, batch: Batch, entries: Iterator[Entry]) -> None:
 
 
 def _batch(args: Namespace) -> int:
-    from ..render.stock import StockView, batch_text, stock_json
+    from ..render.views.stock_view import StockView, batch_text, stock_json
 
     batch = opened(args, api.load(*args.rules))
     _run(args, batch, watched(batch, args.lang))
@@ -132,7 +132,7 @@ def _batch(args: Namespace) -> int:
 
 def compare_ledger(args: Namespace, batch: Batch) -> int:
     from ..render.ledger_files import json_entry
-    from ..render.stock import StockView, stock_comparison_text, stock_json
+    from ..render.views.stock_view import StockView, stock_comparison_text, stock_json
 
     kept: list[Entry] = []
 

@@ -12,12 +12,12 @@ from ..core.text import Text
 from .command import AS_OF, COMPUTED, FILE, RULES, Command, emit, option
 
 if TYPE_CHECKING:
-    from ..render.report.model import Report
+    from ..render.report.blocks import Report
 
 
 def report_path(name: str, *inputs: str | None) -> Path:
     """Checked before the work is done."""
-    from ..render.report.writing import check_format
+    from ..render.report.formats import check_format
 
     check_format(Path(name))
     refuse_overwriting(Path(name), [Path(it) for it in inputs if it])
@@ -25,7 +25,7 @@ def report_path(name: str, *inputs: str | None) -> Path:
 
 
 def write_report(report: Report, path: Path) -> None:
-    from ..render.report.writing import report_bytes
+    from ..render.report.formats import report_bytes
 
     write_file(path, report_bytes(report, path.suffix.lower()))
 

@@ -18,7 +18,7 @@ def _row_keys(text: str) -> dict[str, str]:
 
 
 def _solve(args: Namespace) -> int:
-    from ..render import what_if
+    from ..render.views import solve_view as what_if
 
     searching = bool(args.vary or args.until or args.at or args.step)
     questions = [searching, args.sensitivity, args.bounds or bool(args.open)]

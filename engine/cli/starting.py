@@ -15,8 +15,8 @@ from .command import COMPUTED, RULES, Command, emit, option
 
 
 def _building(rules: api.Rules, example: api.Result | None, lang: Lang) -> str:
-    from ..inputs.writing import plain_data
-    from ..render.building_file import building_file
+    from ..inputs.binding.plain_data import plain_data
+    from ..render.starters.building_file import building_file
 
     return building_file(
         rules.rule_set, rules.rule_set.on(date.today()), plain_data(example.facts) if example else {}, lang
@@ -24,8 +24,8 @@ def _building(rules: api.Rules, example: api.Result | None, lang: Lang) -> str:
 
 
 def _workbook(rules: api.Rules, lang: Lang) -> bytes:
-    from ..inputs.writing import plain_data
-    from ..render.input_workbook import input_workbook
+    from ..inputs.binding.plain_data import plain_data
+    from ..render.starters.input_workbook import input_workbook
 
     example = rules.example()
     return input_workbook(
@@ -34,7 +34,7 @@ def _workbook(rules: api.Rules, lang: Lang) -> bytes:
 
 
 def _overlay(rules: api.Rules, folder: Path, lang: Lang) -> dict[Path, str | bytes]:
-    from ..render.overlay_skeleton import overlay_files
+    from ..render.starters.overlay_skeleton import overlay_files
 
     pack_id = re.sub(r"[^A-Za-z0-9._-]+", "-", folder.resolve().name).strip("-._")[:80] or "local-rules"
     if pack_id in (pack.id for pack in rules.packs):

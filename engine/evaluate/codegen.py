@@ -16,20 +16,11 @@ from typing import Any, NamedTuple
 
 from ..core.numbers import round_to
 from ..core.values import Key, as_key, as_value
-from ..language.model import (
-    Band,
-    Body,
-    Condition,
-    Constant,
-    Dimension,
-    Formula,
-    Interpolation,
-    Refusal,
-    Rule,
-    Table,
-    branches_of,
-)
-from ..language.program import Aggregate, At, Dims, KeyOf, Linked, Present, Program, Read, Ref, Rows
+from ..language.definitions import Band, Dimension, Formula
+from ..language.expressions import Aggregate, At, Dims, KeyOf, Present, Read, Ref, Rows
+from ..language.kinds.bodies import Body, Condition, Constant, Interpolation, Refusal, Table, branches_of
+from ..language.program import Linked, Program
+from ..language.statements import Rule
 from . import functions
 
 VALUES, CELLS, ROWS, FINDER, DEFAULTED, FIRST_RULE = range(6)

@@ -7,13 +7,15 @@ from typing import Any
 from weakref import WeakKeyDictionary
 
 from ..core.values import Key, Value
+from ..language.definitions import Dimension
+from ..language.expressions import Ref
 from ..language.facts import Facts
-from ..language.model import Dimension, Rule
-from ..language.program import Linked, Program, Ref
+from ..language.program import Linked, Program
+from ..language.statements import Rule
 from .codegen import DEFAULTED, FINDER, FIRST_RULE, Generator, Stop
 from .outcome import Failure, Figure, Outcome, too_much_work
-from .rows import RowFinder, TooMuchWork
-from .steps import Cell
+from .row_finder import RowFinder, TooMuchWork
+from .trace import Cell
 
 _MOST_LAYOUTS = 1_000
 _UNEXPLAINED = (Stop, LookupError, ArithmeticError, ValueError)

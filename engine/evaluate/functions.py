@@ -11,7 +11,7 @@ from ..core import limits
 from ..core.numbers import Fraction, from_decimal, magnitude, round_to, significant
 from ..core.text import Text
 from ..core.values import Value
-from ..language.model import Point
+from ..language.kinds.bodies import Point
 
 DIGITS = 40
 """Significant digits kept of a result that is not rational."""

@@ -10,14 +10,16 @@ from ..core import limits
 from ..core.problems import InputError, Problem
 from ..core.text import Lang, Text, join, plain, sentences
 from ..core.values import Key, Value
+from ..language.definitions import Input
+from ..language.expressions import Read, Ref
 from ..language.facts import Facts, Finding
-from ..language.model import Check, Input
-from ..language.parse_rules import MESSAGE_FIELD
-from ..language.program import Linked, Program, Read, Ref
-from ..language.wording import say_key, say_quantity, say_value
-from .gaps import Gap, Unavailable, gap_in, problems_of
-from .rows import TooMuchWork, project
-from .steps import Cell, Step
+from ..language.phrases import say_key, say_quantity, say_value
+from ..language.program import Linked, Program
+from ..language.reading.rules_and_checks import MESSAGE_FIELD
+from ..language.statements import Check
+from .missing import Gap, Unavailable, gap_in, problems_of
+from .row_finder import TooMuchWork, project
+from .trace import Cell, Step
 
 if TYPE_CHECKING:
     from .traced import TracedRun

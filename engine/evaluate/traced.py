@@ -8,27 +8,18 @@ from ..core.numbers import Fraction, round_to
 from ..core.problems import Problem
 from ..core.text import Text, join, plain, sentences
 from ..core.values import Key, Value
+from ..language.definitions import Dimension, Formula
+from ..language.expressions import Aggregate, Ref, Rows
 from ..language.facts import Facts
-from ..language.model import (
-    Body,
-    Branch,
-    Cases,
-    Check,
-    Constant,
-    Dimension,
-    Formula,
-    Interpolation,
-    Refusal,
-    Rule,
-    Table,
-)
-from ..language.program import Aggregate, Linked, Program, Ref, Rows
-from ..language.wording import say_key, say_value
+from ..language.kinds.bodies import Body, Branch, Cases, Constant, Interpolation, Refusal, Table
+from ..language.phrases import say_key, say_value
+from ..language.program import Linked, Program
+from ..language.statements import Check, Rule
 from . import functions
-from .formulas import Evaluator
-from .gaps import Gap, Missing, Unavailable, gap_in
-from .rows import RowFinder, project
-from .steps import Cell, Segment, Step, Taken, Working
+from .missing import Gap, Missing, Unavailable, gap_in
+from .row_finder import RowFinder, project
+from .trace import Cell, Segment, Step, Taken, Working
+from .traced_formula import Evaluator
 
 AnyLinked = Linked[Rule] | Linked[Check] | Linked[Dimension]
 

@@ -11,17 +11,17 @@ from ..core import limits
 from ..core.problems import InputError, Place, Problem
 from ..core.text import Text, fold, join
 from ..language.declarations import Declarations
-from .columns import header_notes, row_decoder
-from .header import Column, Header, find_header, text_of
-from .headings import Headings
 from .names import top_names
-from .rows import LineDecoder, Raw, Record, RowDecoder
-from .scalars import is_blank
-from .sheets import TOP_ROWS, Line, Sheet, csv_sheet
+from .sheets.columns import header_notes, row_decoder
+from .sheets.grid import TOP_ROWS, Line, Sheet, csv_sheet
+from .sheets.header import Column, Header, find_header, text_of
+from .sheets.headings import Headings
+from .sheets.row_decoder import LineDecoder, Raw, Record, RowDecoder
+from .sheets.table_sheets import Joinable, identity_of, joinable, table_header
+from .sheets.workbook import workbook_sheets
 from .source import JSON_LINES, LEDGERS, WORKBOOKS, Source
-from .table_sheets import Joinable, identity_of, joinable, table_header
-from .units import is_unit
-from .workbook import workbook_sheets
+from .values.scalars import is_blank
+from .values.units import is_unit
 
 EXAMPLE_ID = Text("記入例", "example")
 GUIDE_SHEET = Text("説明", "guide")

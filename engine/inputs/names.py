@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 
 from ..core.text import fold
 from ..language.declarations import CLAIMED, Declarations
-from ..language.model import Field, InputTable
+from ..language.definitions import Field, InputTable
 
 _RESERVED = {
     "name": ("名称", "建物名", "建物名称", "施設名", "building name"),

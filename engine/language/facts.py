@@ -11,7 +11,7 @@ from ..core.problems import Place, Problem
 from ..core.text import Text
 from ..core.values import Key, Value
 from .declarations import Declarations
-from .model import Severity
+from .statements import Severity
 
 
 class Finding(NamedTuple):

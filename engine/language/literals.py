@@ -14,7 +14,7 @@ from ..core.numbers import Fraction, NumberTooLong, parse_number
 from ..core.problems import RuleError
 from ..core.text import Text, excerpt
 from ..core.values import Value
-from .model import Band, Choice, Layer, Origin
+from .definitions import Band, Choice, Layer, Origin
 
 # YAML folds a line break into a space, which Japanese does not want after its punctuation or inside a word.
 _FOLDED_BREAK = re.compile(r"(?<=[、。]) |(?<=[\u3040-\u9fff]) (?=[\u3040-\u9fff])")

@@ -5,10 +5,12 @@ from __future__ import annotations
 from ..core.document import Document, Node
 from ..core.problems import RuleError
 from ..core.values import Type
-from .model import Layer, Origin, Rule
-from .program import Linked, Program, Read
+from .definitions import Layer, Origin
+from .expressions import Read
+from .formula_syntax import dotted_name, parse_formula
+from .program import Linked, Program
 from .rule_set import RuleSet
-from .syntax import dotted_name, parse_formula
+from .statements import Rule
 
 
 def typed(text: str, given_as: str) -> Node:

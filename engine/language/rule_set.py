@@ -12,13 +12,16 @@ from pathlib import Path
 from ..core.document import Node
 from ..core.problems import Problem, RuleError
 from ..core.text import Text, sentences, suggestion
-from .changes import Change, InForce, changes_of, conflicts, in_force
-from .declarations import Declarations, amend_input, declare_dimension, declare_given, declare_input
-from .link import Linker
-from .model import Check, Input, PackInfo, Rule
-from .parse_rules import given_inputs
-from .program import Linked, Program, Ref
-from .stack import Stack, build_stack
+from .checking.linker import Linker
+from .declarations import Declarations
+from .definitions import Input, PackInfo
+from .expressions import Ref
+from .overlays.changes import Change, InForce, changes_of, conflicts, in_force
+from .overlays.stack import Stack, build_stack
+from .program import Linked, Program
+from .reading.input_declarations import amend_input, declare_dimension, declare_given, declare_input
+from .reading.rules_and_checks import given_inputs
+from .statements import Check, Rule
 
 
 @dataclass(frozen=True, eq=False)

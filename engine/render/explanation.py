@@ -8,12 +8,12 @@ from pathlib import Path
 
 from ..analysis.items import flattened, item_tree
 from ..core.text import Lang, Text
-from ..evaluate.result import Assessment, known_rule, traced_figure
-from ..evaluate.steps import Cell
-from ..language.program import Ref
-from .json_result import Json, json_result, json_step
-from .layout import wrapped
-from .steps import StepView, StepWriter, citation
+from ..evaluate.assessment import Assessment, known_rule, traced_figure
+from ..evaluate.trace import Cell
+from ..language.expressions import Ref
+from .json.result_json import Json, json_result, json_step
+from .terminal import wrapped
+from .views.step_view import StepView, StepWriter, citation
 
 _MOST_ROWS = 12
 

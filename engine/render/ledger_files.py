@@ -12,15 +12,15 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from ..analysis.stock import Entry, Tally
-from ..analysis.verify import flat_figures
+from ..analysis.audit.verification import flat_figures
+from ..analysis.tally import Entry, Tally
 from ..core.numbers import DECIMAL
 from ..core.text import Lang, Text
 from ..core.version import RESULT_FORMAT
-from ..inputs.scalars import cell_text
+from ..inputs.values.scalars import cell_text
 from ..language.program import Program
-from .authoring import json_problem
-from .json_result import Json
+from .json.result_json import Json
+from .text.authoring_text import json_problem
 
 SIDES = ("before", "after")
 _FORMULA_STARTS = tuple("=+-@\t\r＝＋－＠")

@@ -9,14 +9,14 @@ from pydantic import Base64Bytes
 
 from ..core.problems import InputError, Problem
 from ..core.text import Lang, Text, join
-from ..inputs.editing import as_entered, as_typed
-from ..inputs.reading import as_document, read_building
+from ..inputs.binding.form_entries import as_entered, as_typed
+from ..inputs.building import as_document, read_building
 from ..inputs.source import Source
 from ..language.declarations import Declarations
-from ..render.building_file import building_file
-from ..render.input_workbook import input_workbook
-from ..render.report.assessment import assessment_report
-from ..render.report.writing import drawing, report_bytes
+from ..render.report.building_report import assessment_report
+from ..render.report.formats import drawing, report_bytes
+from ..render.starters.building_file import building_file
+from ..render.starters.input_workbook import input_workbook
 from .requests import Packs, Upload, WithBuilding, WithRules
 
 router = APIRouter(prefix="/ui", include_in_schema=False)

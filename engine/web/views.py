@@ -9,28 +9,28 @@ from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query
 
-from ..analysis.relevance import inputs_that_apply
+from ..analysis.solve.relevance import inputs_that_apply
 from ..core import limits
 from ..core.problems import InputError
 from ..core.text import Lang, Text
-from ..evaluate.result import Assessment, rules_date
-from ..inputs.reading import as_document
+from ..evaluate.assessment import Assessment, rules_date
+from ..inputs.building import as_document
 from ..inputs.source import Source
-from ..render import what_if
-from ..render.authoring import json_problem
-from ..render.differences import diff_text
-from ..render.entry_form import entry_form
-from ..render.json_result import Json
+from ..render.json.entry_form import entry_form
+from ..render.json.result_json import Json
 from ..render.report.as_html import blocks_html
-from ..render.report.assessment import findings_grid, summary_grids
+from ..render.report.blocks import Block, Grid, Paragraph, box, figure_run
+from ..render.report.building_report import findings_grid, summary_grids
 from ..render.report.calculation import worked_rule
 from ..render.report.figures import Figures, cell_at
 from ..render.report.forms import fitted
-from ..render.report.model import Block, Grid, Paragraph, box, figure_run
 from ..render.report.reviews import comparison_blocks
-from ..render.report.stock import Ranking, stock_blocks
-from ..render.rule_book import RuleBook
-from ..render.stock import StockView
+from ..render.report.stock_report import Ranking, stock_blocks
+from ..render.text.authoring_text import json_problem
+from ..render.text.diff_text import diff_text
+from ..render.views import solve_view as what_if
+from ..render.views.rule_book import RuleBook
+from ..render.views.stock_view import StockView
 from .requests import PackIds, Packs, ToCompare, Upload, WithBuilding, WithRules
 
 router = APIRouter(prefix="/ui", include_in_schema=False)

@@ -11,7 +11,7 @@ from importlib.resources import files
 from jinja2 import Environment, FunctionLoader, StrictUndefined
 from markupsafe import Markup
 
-from .model import Block, Report
+from .blocks import Block, Report
 from .svg import chart_svg
 
 

@@ -13,7 +13,7 @@ from typing import Any
 from ...core.problems import InputError, Problem
 from ...core.text import Text
 from .as_html import template_text
-from .model import Bars, Curves, Picture, Report
+from .blocks import Bars, Curves, Picture, Report
 from .svg import chart_svg
 
 _FONT_PACKAGES = ("noto_cjk_sans_jp_regular", "noto_cjk_sans_jp_bold")

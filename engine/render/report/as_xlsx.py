@@ -9,9 +9,9 @@ from math import ceil
 from typing import Any
 
 from ...core.text import Text
-from ..layout import width
+from ..terminal import width
 from ..xlsx import new_workbook, write_cell
-from .model import Bars, Block, Calculation, Curves, Grid, Paragraph, Picture, Report, Section
+from .blocks import Bars, Block, Calculation, Curves, Grid, Paragraph, Picture, Report, Section
 from .svg import BLUE, PALE, RED, SERIES, stepped
 
 COLUMNS = 50

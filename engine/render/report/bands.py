@@ -6,13 +6,15 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ...core.values import Value
-from ...evaluate.steps import Cell, Step
-from ...language.model import Band, Branch, Constant, Interpolation, Rule, Table, bodies_in
+from ...evaluate.trace import Cell, Step
+from ...language.definitions import Band
+from ...language.kinds.bodies import Branch, Constant, Interpolation, Table, bodies_in
+from ...language.phrases import say_band, say_unit, say_value
 from ...language.program import Linked
-from ...language.wording import say_band, say_unit, say_value
-from ..formulas import in_symbols, subject_of
+from ...language.statements import Rule
+from ..views.formula_view import in_symbols, subject_of
+from .blocks import Run
 from .figures import Figures
-from .model import Run
 
 Line = tuple[str, str, bool]
 """A condition, its outcome, and whether it applied."""

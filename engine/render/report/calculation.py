@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from ...evaluate.gaps import Gap
-from ...evaluate.steps import Cell
-from ...language.program import Program, Ref
-from ...language.wording import say_key, say_unit, say_value
-from ..steps import StepView, citation, titled
+from ...evaluate.missing import Gap
+from ...evaluate.trace import Cell
+from ...language.expressions import Ref
+from ...language.phrases import say_key, say_unit, say_value
+from ...language.program import Program
+from ..views.step_view import StepView, citation, titled
+from .blocks import Calculation, Run, Worked
 from .figures import Figures, anchor, as_float
-from .model import Calculation, Run, Worked
 
 _MOST_ROWS = 60
 """Of one rule, besides those that a form links to."""

@@ -6,10 +6,10 @@ from ...analysis.items import flattened, item_tree
 from ...core.document import Node
 from ...core.numbers import exact_text
 from ...core.values import as_value
-from ...language.model import Layer
-from ...language.wording import say_key
+from ...language.definitions import Layer
+from ...language.phrases import say_key
+from .blocks import Bar, Bars, Curves, Run
 from .figures import Figures, as_float
-from .model import Bar, Bars, Curves, Run
 
 
 def points(title: str, figures: Figures) -> Bars | None:

@@ -12,19 +12,21 @@ from ...core.numbers import Fraction
 from ...core.problems import InputError, Problem, RuleError
 from ...core.text import Lang, Text
 from ...core.values import Value, key_text
-from ...evaluate.gaps import Gap, Unavailable
-from ...evaluate.queries import Answer, Row, answers
-from ...evaluate.result import Assessment, known_rule
-from ...evaluate.steps import Cell
-from ...inputs.dates import era_text
+from ...evaluate.answers import Answer, Row, answers
+from ...evaluate.assessment import Assessment, known_rule
+from ...evaluate.missing import Gap, Unavailable
+from ...evaluate.trace import Cell
+from ...inputs.values.dates import era_text
 from ...language import literals
-from ...language.model import Field, Layer, Named, Rule
-from ...language.program import Linked, Ref
+from ...language.definitions import Field, Layer, Named
+from ...language.expressions import Ref
+from ...language.phrases import say_title, say_unit, say_value
+from ...language.program import Linked
 from ...language.query import query
-from ...language.wording import say_title, say_unit, say_value
-from ..formulas import subject_of
-from ..steps import StepWriter
-from .model import Run
+from ...language.statements import Rule
+from ..views.formula_view import subject_of
+from ..views.step_view import StepWriter
+from .blocks import Run
 
 
 def anchor(cell: Cell) -> str:

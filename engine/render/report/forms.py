@@ -10,16 +10,17 @@ from ...core.document import Node
 from ...core.problems import RuleError
 from ...core.text import Text
 from ...core.values import Key, as_key
-from ...evaluate.queries import Row
-from ...evaluate.steps import Cell
+from ...evaluate.answers import Row
+from ...evaluate.trace import Cell
 from ...language import literals
-from ...language.model import Layer, Rule
+from ...language.definitions import Layer
+from ...language.phrases import say_key, say_unit
 from ...language.query import sole_read
-from ...language.wording import say_key, say_unit
-from ..layout import width
+from ...language.statements import Rule
+from ..terminal import width
 from .bands import band_lines
+from .blocks import Align, Box, Grid, Run, Style, box
 from .figures import Figures, unless_removed
-from .model import Align, Box, Grid, Run, Style, box
 
 _MOST_ROWS = 400
 _LOCAL = Run(" ※", marked=True)

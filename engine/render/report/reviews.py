@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from ...analysis.audit import Audit
-from ...analysis.compare import Comparison
+from ...analysis.audit.judgements import Audit
+from ...analysis.compare.comparison import Comparison
 from ...core.text import Lang, Text
-from ..audit import STATUSES, AuditView
-from ..comparison import ComparisonView, Row
-from ..steps import citation
-from .assessment import CAVEAT, findings_grid, footer
+from ..views.audit_view import STATUSES, AuditView
+from ..views.comparison_view import ComparisonView, Row
+from ..views.step_view import citation
+from .blocks import Bar, Bars, Block, Box, Grid, Paragraph, Report, Run, Section, box, figure_run
+from .building_report import CAVEAT, findings_grid, footer
 from .forms import fitted
-from .model import Bar, Bars, Block, Box, Grid, Paragraph, Report, Run, Section, box, figure_run
 
 _METHOD = Text(
     "寄与は、項目を1つずつ A から B に替えたときの丸める前の点数の変化を、調査票の順と逆の順とで平均したものです。",

@@ -5,9 +5,9 @@ from __future__ import annotations
 from html import escape
 from itertools import pairwise
 
-from ...analysis.stock import round_step
-from ..layout import width
-from .model import Bars, Curves
+from ...analysis.tally import round_step
+from ..terminal import width
+from .blocks import Bars, Curves
 
 WIDTH = 720
 BLUE, RED, PALE, INK = "#2f6299", "#c2452d", "#e3e8ee", "#222222"

@@ -1,0 +1,1 @@
+"""Holding figures that someone reported or saved against a fresh calculation."""

@@ -1,0 +1,1 @@
+"""A pack's own cases, and how much of it they reach."""

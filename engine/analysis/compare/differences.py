@@ -1,0 +1,44 @@
+"""The inputs, rules and checks that differ between two rule sets, by meaning."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from datetime import date
+from typing import Literal, NamedTuple
+
+from ...language.program import Program
+from ...language.rule_set import RuleSet
+from ...language.statements import Check
+from .canonical_form import Meaning, input_meaning, statement_meaning
+
+Kind = Literal["input", "rule", "check"]
+
+
+class Difference(NamedTuple):
+    change: Literal["added", "removed", "changed", "unread"]
+    """`unread`: an overlay leaves it in place, but nothing reads it any more."""
+    kind: Kind
+    name: str
+    aspects: tuple[str, ...] = ()
+    """What changed: its calculation, rounding and so on."""
+
+
+def _meanings(rules: RuleSet, program: Program) -> dict[tuple[Kind, str], Meaning]:
+    found: dict[tuple[Kind, str], Meaning] = {}
+    for linked in rules.statements_shown(program):
+        found["check" if isinstance(linked.definition, Check) else "rule", linked.name] = statement_meaning(linked)
+    for declared in rules.inputs_shown(program):
+        found["input", declared.name] = input_meaning(declared)
+    return found
+
+
+def differences(first: RuleSet, second: RuleSet, days: tuple[date, date]) -> Iterator[Difference]:
+    program = second.on(days[1])
+    before, after = _meanings(first, first.on(days[0])), _meanings(second, program)
+    for key, meaning in after.items():
+        if key in before and (aspects := tuple(it for it in meaning if meaning[it] != before[key][it])):
+            yield Difference("changed", *key, aspects)
+    yield from (Difference("added", *key) for key in after if key not in before)
+    for kind, name in (key for key in before if key not in after):
+        remains = name in (second.declarations.inputs if kind == "input" else program.rules)
+        yield Difference("unread" if remains and first.same_standard(second) else "removed", kind, name)

@@ -1,0 +1,120 @@
+"""The result of an assessment, and the way into its trace."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from datetime import date
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from ..core.problems import InputError, Problem
+from ..core.text import Text, sentences, suggestion
+from ..core.values import Key, Value
+from ..language.expressions import Ref
+from ..language.facts import Facts, Finding
+from ..language.program import Program
+from ..language.rule_set import RuleSet
+from .compiled import CompiledRun
+from .missing import Gap, problems_of
+from .outcome import Figure, Outcome, assess, figure_of, findings_of, too_much_work
+from .row_finder import TooMuchWork
+from .trace import Cell
+
+if TYPE_CHECKING:
+    from .traced import TracedRun
+
+
+def rules_date(rules: RuleSet, facts: Facts, as_of: date | None) -> date:
+    """The day asked for, else the day that the data gives, else today."""
+    stated = facts.values.get(rules.dated_by or "")
+    return as_of or (stated if isinstance(stated, date) else date.today())
+
+
+class Assessment(Mapping[str, Figure]):
+    """Iterates over the pack's results, and can be indexed by the name of any rule."""
+
+    def __init__(self, rules: RuleSet, facts: Facts, as_of: date | None = None) -> None:
+        """Raises InputError with everything that is missing or wrong."""
+        self.rules = rules
+        self.facts = facts
+        self.as_of = rules_date(rules, facts, as_of)
+        self.program: Program = rules.on(self.as_of)
+        self._fast = CompiledRun(self.program, facts)
+        self.outcome: Outcome = self._fast.assess() or assess(self._traced({}))
+
+    def _traced(self, known: Mapping[Cell, Value]) -> TracedRun:
+        from .traced import TracedRun
+
+        return TracedRun(self.program, self.facts, known)
+
+    @cached_property
+    def computed(self) -> dict[Cell, Value]:
+        """Every figure that the results and checks needed."""
+        return dict(self._fast.computed())
+
+    @cached_property
+    def trace(self) -> TracedRun:
+        """Starts from the figures already computed, so that only the steps asked for are traced."""
+        return self._traced(self.computed)
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        return findings_of(self.outcome, self.program, self.facts)
+
+    @property
+    def name(self) -> str | None:
+        return self.facts.name
+
+    def used(self, name: str) -> Figure:
+        """A rule's figure as far as the assessment needed it: None, or no rows, where it did not."""
+        rule, values = self.program.rules[name], self._by_rule.get(name, {})
+        if not rule.dims or not values:
+            return values if rule.dims else values.get(())
+        return {key: values[key] for key in self.trace.rows.keys(rule.rows) if key in values} | values
+
+    def unaffected_by(self, names: Iterable[str], *also: str) -> dict[Cell, Value]:
+        """The figures that would stay as they are if these rules took other values."""
+        stale = self.program.readers_of({Ref("rule", name) for name in (*names, *also)})
+        return {cell: value for cell, value in self.computed.items() if cell.ref not in stale}
+
+    @cached_property
+    def _by_rule(self) -> dict[str, dict[Key, Value]]:
+        found: dict[str, dict[Key, Value]] = {}
+        for cell, value in self.computed.items():
+            found.setdefault(cell.ref.name, {})[cell.key] = value
+        return found
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.outcome.figures)
+
+    def __len__(self) -> int:
+        return len(self.outcome.figures)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self.outcome.figures
+
+    def __getitem__(self, name: str) -> Figure:
+        if name in self.outcome.figures:
+            return self.outcome.figures[name]
+        if name not in self.program.rules:
+            raise KeyError(name)
+        return traced_figure(self.trace, name)
+
+
+def traced_figure(run: TracedRun, name: str) -> Figure:
+    """A rule's figure, with its steps left in the run. Raises InputError if it cannot be computed."""
+    try:
+        figure = figure_of(run, name)
+    except TooMuchWork:
+        raise too_much_work(run.facts) from None
+    if isinstance(figure, Gap):
+        raise InputError(problems_of(figure, run.facts))
+    return figure
+
+
+def known_rule(name: str, program: Program) -> str:
+    if name in program.rules:
+        return name
+    unknown = Text(f"「{name}」という規則はありません。", f'There is no rule "{name}".')
+    listing = Text("taishin show で一覧を表示できます。", 'Run "taishin show" to list them.')
+    raise InputError(Problem("unknown-rule", sentences(unknown, suggestion(name, program.rules, listing))))

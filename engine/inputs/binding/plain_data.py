@@ -1,0 +1,50 @@
+"""Typed facts back to plain data, which reads again as exactly the same facts."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.numbers import Fraction, exact_text
+from ...core.values import Value
+from ...core.version import BUILDING_FORMAT
+from ...language.definitions import Field, InputTable
+from ...language.facts import Facts
+
+
+def plain_value(value: Value | int, declared: Field | None = None) -> bool | int | float | str:
+    """A number stays a number where JSON holds it exactly, and is text such as `1/3284` where it does not."""
+    if isinstance(value, bool | int | str):
+        return value
+    if not isinstance(value, Fraction):
+        return value.isoformat()[: 7 if declared and declared.kind == "month" else 10]
+    text = exact_text(value)
+    if value.denominator == 1 and len(text) < 16:
+        return value.numerator
+    return float(text) if "/" not in text and repr(float(text)) == text and len(text) <= 16 else text
+
+
+def plain_data(facts: Facts) -> dict[str, Any]:
+    known = facts.declarations
+    data: dict[str, Any] = {"format": BUILDING_FORMAT}
+    if facts.name is not None:
+        data["name"] = facts.name
+    if facts.id is not None:
+        data["id"] = facts.id
+    for name in known.order:
+        if name in facts.values:
+            data[name] = plain_value(facts.values[name], known.inputs[name])
+        elif facts.rows.get(name):
+            data[name] = _rows(known.tables[name], facts)
+    return data
+
+
+def _rows(table: InputTable, facts: Facts) -> list[Any]:
+    known = facts.declarations
+    if table.is_list:
+        return [plain_value(value, known.inputs[table.name]) for value in facts.cells.get(table.name, {}).values()]
+    columns = known.columns(table.name)
+    return [
+        {known.dimensions[dim].column: plain_value(part) for dim, part in zip(table.keys, key, strict=False)}
+        | {it.column: plain_value(value, it) for it in columns if (value := facts.get(it.name, key)) is not None}
+        for key in facts.rows[table.name]
+    ]

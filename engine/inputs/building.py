@@ -1,0 +1,62 @@
+"""Opening a building file, whatever its format."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from itertools import islice
+from typing import Any, TypeAlias
+
+from ..core.document import Document
+from ..core.files import decode
+from ..core.json_reader import parse_json
+from ..core.problems import InputError, Place, Problem
+from ..core.text import Text
+from ..core.yaml_reader import parse_yaml
+from ..language.declarations import Declarations
+from .source import LEDGERS, Source
+
+Building: TypeAlias = Document | Source | Mapping[str, Any]
+"""What can be assessed: a file, or the same data as plain Python values.
+
+A sheet stays a Source until it meets a rule set, since its headings can only be read by that set's declarations.
+"""
+
+
+def read_building(source: Source) -> Document | Source:
+    if source.suffix in LEDGERS:
+        source.check()
+        return source
+    text = decode(source.read(), source.name)
+    return parse_json(text, source.name) if source.suffix == ".json" else parse_yaml(text, source.name)
+
+
+def as_document(building: Building, known: Declarations) -> Document:
+    if isinstance(building, Document):
+        return building
+    if not isinstance(building, Source):
+        return Document(building if type(building) is dict else dict(building), "<data>", {})
+    from .ledger import open_ledger
+
+    ledger = open_ledger(building, known)
+    rows = list(islice(ledger.rows(), 2))
+    if len(rows) != 1:
+        several = Text(
+            "このファイルには建物が複数あります。まとめて評価するには taishin batch を使ってください。",
+            'This file holds more than one building. To assess them all, use "taishin batch".',
+        )
+        raise InputError(Problem("not-one-building", several if rows else NO_BUILDINGS, Place(building.name)))
+    record = ledger.decoder(rows[0])
+    unread = [] if ledger.notes or not record.carried else [_unread(list(record.carried), known)]
+    return record.document._replace(notes=(*ledger.notes, *unread))
+
+
+NO_BUILDINGS = Text(
+    "建物の行がありません。見出しの下に記入してください。", "The file holds no buildings. Enter one under the header."
+)
+
+
+def _unread(keys: list[str], known: Declarations) -> Problem:
+    from .sheets.columns import unread_note
+    from .sheets.headings import Headings
+
+    return unread_note(keys, Headings(known), carried=False)

@@ -1,0 +1,1 @@
+"""Spreadsheets to the plain data of buildings."""

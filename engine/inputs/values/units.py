@@ -1,0 +1,82 @@
+"""Units of measure, so that a value may be written in a unit other than its field's."""
+
+from __future__ import annotations
+
+import unicodedata
+
+from ...core.numbers import Fraction
+
+_G = Fraction(980665, 100000)
+_KINDS: tuple[dict[str, Fraction | int], ...] = (
+    {"mm": 1, "cm": 10, "m": 1000, "km": 10**6},
+    {"mm2": 1, "cm2": 100, "m2": 10**6, "平米": 10**6},
+    {"mm3": 1, "cm3": 1000, "m3": 10**9},
+    {"N": 1, "kN": 1000, "MN": 10**6, "kgf": _G, "tf": 1000 * _G},
+    {"Nmm": 1, "Nm": 1000, "kNm": 10**6, "tfm": 10**6 * _G},
+    {
+        "N/m2": 1,
+        "Pa": 1,
+        "kN/m2": 1000,
+        "kPa": 1000,
+        "N/cm2": 10**4,
+        "N/mm2": 10**6,
+        "MPa": 10**6,
+        "kN/mm2": 10**9,
+        "kgf/cm2": 10**4 * _G,
+        "kg/cm2": 10**4 * _G,
+        "kgf/m2": _G,
+        "tf/m2": 1000 * _G,
+    },
+    {"N/m3": 1, "kN/m3": 1000, "tf/m3": 1000 * _G},
+    {"years": 1, "year": 1, "年": 1},
+    {"°": 1, "deg": 1, "度": 1},
+    {"s": 1, "sec": 1, "秒": 1},
+    {"%": 1, "percent": 1},
+)
+_NAMES = {
+    "mm": ("ミリメートル", "millimetres"),
+    "cm": ("センチメートル", "centimetres"),
+    "m": ("メートル", "metres"),
+    "years": ("年", "years"),
+}
+_LIKELY_MISTAKES = {
+    "cm": ("mm", "m"),
+    "mm": ("m", "cm"),
+    "m": ("mm", "cm"),
+    "km": ("m",),
+    "N/mm2": ("kgf/cm2",),
+    "m2": ("mm2",),
+    "kN": ("N",),
+}
+
+
+def _spelling(unit: str) -> str:
+    return "".join(char for char in unicodedata.normalize("NFKC", unit) if char not in " ^·・*.").replace("∕", "/")
+
+
+def factor(written: str, wanted: str) -> Fraction | None:
+    """What to multiply by to turn one unit into another, if they measure the same thing."""
+    written, wanted = _spelling(written), _spelling(wanted)
+    if written == wanted:
+        return Fraction(1)
+    for kind in _KINDS:
+        if wanted in kind:
+            # Case is forgiven, except that m (milli) and M (mega) are never mistaken for each other.
+            same = [unit for unit in kind if unit.lower() == written.lower()]
+            if same and (same[0] not in ("MN", "MPa") or written[0] == "M"):
+                return Fraction(kind[same[0]]) / kind[wanted]
+    return None
+
+
+def is_unit(text: str) -> bool:
+    return any(factor(text, next(iter(kind))) for kind in _KINDS)
+
+
+def likely_mistakes(unit: str) -> tuple[str, ...]:
+    """The units that a figure for this one is often written in by mistake."""
+    return _LIKELY_MISTAKES.get(_spelling(unit), ())
+
+
+def unit_name(unit: str) -> tuple[str, str]:
+    """In Japanese and in English."""
+    return _NAMES.get(unit, (unit, unit))

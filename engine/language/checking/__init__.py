@@ -1,0 +1,1 @@
+"""Definitions to a program: names resolved, and types, dimensions and rows worked out."""

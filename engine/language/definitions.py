@@ -1,0 +1,196 @@
+"""The parts that every definition is made of, and the inputs, as a rule file states them."""
+
+from __future__ import annotations
+
+import ast
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from ..core.numbers import Fraction
+from ..core.problems import Place
+from ..core.text import Text, plain
+from ..core.values import Type, Value
+
+
+class Publication(NamedTuple):
+    """A document that rules cite."""
+
+    title: Text
+    publisher: str | None = None
+
+
+class PackInfo(NamedTuple):
+    id: str
+    version: str
+    digest: str
+    title: Text
+    description: Text | None
+    sources: Mapping[str, Publication]
+    limits: tuple[Text, ...]
+    shared: bool
+    """A library for other packs to use, not a standard to assess by."""
+    folder: Path
+    bundled: bool
+    place: Place
+
+
+@dataclass(frozen=True, eq=False)
+class Layer:
+    """One pack, at its position in a stack."""
+
+    pack: PackInfo
+    prefix: str
+    """Put before the names of its rules, where it is used under another name."""
+    below: tuple[Layer, ...]
+    """Every layer that it extends or uses, directly or not. Its formulas see only these and itself."""
+    is_overlay: bool
+
+    def sees(self, other: Layer) -> bool:
+        return other is self or other in self.below
+
+    def publication(self, source: str | None) -> Publication | None:
+        """The document that a citation such as `manual 3.2` names with its first word."""
+        key = (source or "").partition(" ")[0]
+        return next((it.pack.sources[key] for it in (self, *self.below) if key in it.pack.sources), None)
+
+
+class Origin(NamedTuple):
+    """Where a definition is written, and the clause that it comes from."""
+
+    layer: Layer
+    place: Place
+    source: str | None = None
+
+
+class Band(NamedTuple):
+    """A range of numbers. An end that is None is open."""
+
+    low: Fraction | None = None
+    high: Fraction | None = None
+    with_low: bool = False
+    with_high: bool = False
+
+    def holds(self, value: Fraction) -> bool:
+        above = self.low is None or value > self.low or (self.with_low and value == self.low)
+        return above and (self.high is None or value < self.high or (self.with_high and value == self.high))
+
+
+class Choice(NamedTuple):
+    value: Value
+    label: Text | None = None
+    aliases: tuple[str, ...] = ()
+
+
+class Default(NamedTuple):
+    value: Value
+    reason: Text
+    source: str | None
+    quiet: bool = False
+    """Shown in explanations only. Any other default that is used is also a finding."""
+
+
+@dataclass(frozen=True, eq=False)
+class Formula:
+    text: str
+    tree: ast.expr
+    origin: Origin
+
+
+Kind = Literal["number", "integer", "boolean", "text", "date", "month"]
+_TYPES: dict[Kind, Type] = {
+    "number": "number",
+    "integer": "number",
+    "boolean": "boolean",
+    "text": "text",
+    "date": "date",
+    "month": "date",
+}
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Named:
+    """What every definition has."""
+
+    name: str
+    origin: Origin
+    label: Text | None = None
+    note: Text | None = None
+    symbol: str | None = None
+    unit: str | None = None
+    choices: tuple[Choice, ...] = ()
+    display: int | Literal["reciprocal"] | None = None
+    acknowledged: Mapping[str, str] = field(default_factory=dict)
+    """Lint codes that the author has answered, each with the reason."""
+
+    @property
+    def title(self) -> Text:
+        return self.label or plain(self.name)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Field(Named):
+    """Something that a user writes down."""
+
+    kind: Kind = "number"
+    bounds: Band = field(default_factory=Band)
+    aliases: tuple[str, ...] = ()
+
+    @property
+    def type(self) -> Type:
+        return _TYPES[self.kind]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Dimension(Field):
+    column: str
+    """The name of its key column in a table."""
+    pattern: Text | None = None
+    """How one of its keys is said, with `{}` for the key."""
+    values_of: Formula | None = None
+    """For a derived dimension: its keys are the distinct values of this, within each row of `within`."""
+    within: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Input(Field):
+    """A single value, a column of a table (named `table.column`), or the readings of a list."""
+
+    table: str | None = None
+    default: Default | None = None
+    required: Formula | None = None
+    """Needed under this condition even if no rule reads it."""
+    optional: bool = False
+    """Kept for the record: no rule need read it."""
+
+    @property
+    def column(self) -> str:
+        return self.name.rpartition(".")[2]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class InputTable(Named):
+    keys: tuple[str, ...] = ()
+    repeats: bool = False
+    """Rows may share their keys, and are told apart by a dimension of the table's own name: the row number."""
+    complete: tuple[str, ...] = ()
+    """Dimensions whose every choice must appear for each combination of the other keys."""
+    is_list: bool = False
+    required: Formula | None = None
+    aliases: tuple[str, ...] = ()
+
+    @property
+    def dims(self) -> tuple[str, ...]:
+        return (*self.keys, self.name) if self.repeats else self.keys
+
+
+class Period(NamedTuple):
+    """The days on which a change is in force, both ends included."""
+
+    effective: date = date.min
+    until: date = date.max
+
+    def holds(self, day: date) -> bool:
+        return self.effective <= day <= self.until

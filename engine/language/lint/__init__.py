@@ -1,0 +1,1 @@
+"""Faults that a well-formed pack can still have."""

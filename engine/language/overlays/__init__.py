@@ -1,0 +1,1 @@
+"""Stacking packs, and applying what each one changes."""

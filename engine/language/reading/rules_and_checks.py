@@ -1,0 +1,125 @@
+"""Reading rules and checks, whether new or replacing an earlier one."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from typing import Any
+
+from ...core.document import Node
+from ...core.problems import RuleError
+from ...core.text import Text
+from .. import literals
+from ..definitions import Layer
+from ..formula_syntax import parse_formula
+from ..statements import Check, Item, Rounding, Rule, Statement
+from .bodies import no_body, parse_body
+
+MESSAGE_FIELD = re.compile(r"\{([^{}]+)\}")
+
+_APPEARANCE = {"origin", "label", "symbol", "display", "item"}
+"""A replacement of these alone leaves the rule its base's."""
+_CHECK_KEYS = ("require", "message", "severity", "about")
+_RULE_KEYS = ("value", "formula", "table", "interpolate", "cases", "refuse", "expects", "round", "given", "item")
+
+
+def new_statement(name: str, node: Node, layer: Layer) -> Statement:
+    """A check if it has `require`, and otherwise a rule."""
+    shared = {"name": layer.prefix + literals.name(name, node), "home": layer, **_shared(node, layer)}
+    if "require" in node:
+        if "message" not in node:
+            message = Text("検査には message が必要です。", 'Give the check a "message" to show when it fails.')
+            raise RuleError(node.problem("missing-key", message))
+        return Check(**shared, **_check_parts(node, layer))
+    rule = Rule(**shared, **_rule_parts(name, node, layer))
+    if rule.body is None and not rule.given:
+        raise no_body(node)
+    return rule
+
+
+def replaced_statement(old: Statement, name: str, node: Node, layer: Layer) -> Statement:
+    """What `replace` makes of a rule or check. What it does not state is kept."""
+    parts = _check_parts(node, layer) if isinstance(old, Check) else _rule_parts(name, node, layer)
+    # A note and an acknowledgement speak of the old way of computing, so they go with it.
+    stale: dict[str, Any] = (
+        {"note": None, "acknowledged": {}, "row_changes": ()} if "body" in parts or "require" in parts else {}
+    )
+    changes = {**stale, **_shared(node, layer), **parts}
+    if changes.keys() <= _APPEARANCE:
+        del changes["origin"]
+        return replace(old, **changes)
+    return replace(old, displaced=None if isinstance(old, Rule) and old.is_placeholder else old, **changes)
+
+
+def _shared(node: Node, layer: Layer) -> dict[str, Any]:
+    readers: literals.Readers = {
+        "per": literals.names,
+        "rows": literals.names,
+        "when": lambda when: None if when.value is True else parse_formula(when, layer),
+    }
+    return {"origin": literals.origin(node, layer), **literals.description(node), **literals.stated(node, readers)}
+
+
+def _refuse_keys(node: Node, keys: tuple[str, ...], message: Text) -> None:
+    problems = [node[key].problem("wrong-kind", message) for key in keys if key in node]
+    if problems:
+        raise RuleError(problems)
+
+
+def _check_parts(node: Node, layer: Layer) -> dict[str, Any]:
+    _refuse_keys(
+        node, _RULE_KEYS, Text("これは検査には書けません。消してください。", "A check has no such key. Remove it.")
+    )
+    readers: literals.Readers = {
+        "require": lambda require: parse_formula(require, layer),
+        "message": literals.text,
+        "severity": lambda severity: severity.text,
+        "about": lambda about: about.text,
+    }
+    parts = literals.stated(node, readers)
+    if "message" in parts:
+        quoted = MESSAGE_FIELD.findall(" ".join(parts["message"]))
+        parts["fields"] = {text: parse_formula(node["message"], layer, text) for text in quoted}
+    return parts
+
+
+def _rule_parts(name: str, node: Node, layer: Layer) -> dict[str, Any]:
+    _refuse_keys(
+        node,
+        _CHECK_KEYS,
+        Text("これは検査（require のあるもの）にだけ書けます。", 'Only a check, which has "require", takes this key.'),
+    )
+    parts: dict[str, Any] = {}
+    if (body := parse_body(node, layer)) is not None:
+        parts["body"] = body
+    if "round" in node:
+        parts["rounding"] = _rounding(node["round"])
+    if "given" in node:
+        parts["given"] = given_inputs(name, node["given"])
+    if "item" in node:
+        parts["item"] = _item(name, node["item"])
+    return parts
+
+
+def _rounding(node: Node) -> Rounding | None:
+    if node.value is False:
+        return None
+    if isinstance(node.value, dict):
+        return Rounding(int(node.get("places")), node.get("mode", "half_up"))
+    return Rounding(int(node.value))
+
+
+def given_inputs(name: str, node: Node) -> tuple[str, ...]:
+    """The inputs that `given` names or declares."""
+    if isinstance(node.value, bool):
+        return (name,) if node.value else ()
+    if isinstance(node.value, dict):
+        return (f"{node['table'].text}.{name}" if "table" in node else name,)
+    return literals.names(node)
+
+
+def _item(name: str, node: Node) -> Item | None:
+    if node.value is False:
+        return None
+    figures = literals.stated(node, {"out_of": literals.number, "neutral": literals.number})
+    return Item(node.get("match", name), **figures)

@@ -1,0 +1,80 @@
+"""Rules and checks as they were written: before names are resolved and types are checked."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from ..core.numbers import Fraction, Mode
+from ..core.text import Text
+from .definitions import (
+    Formula,
+    Layer,
+    Named,
+    Origin,
+)
+from .kinds.bodies import (
+    Body,
+    Refusal,
+)
+
+
+class Rounding(NamedTuple):
+    places: int
+    mode: Mode = "half_up"
+
+
+class Item(NamedTuple):
+    """Marks a rule as a line of the summary, and as a unit of comparison between rule sets."""
+
+    match: str
+    """Items with the same `match` are the same item in different editions."""
+    out_of: Fraction | None = None
+    neutral: Fraction | None = None
+    """The value at which it has no effect: 0 for points that are added, 1 for a factor."""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Statement(Named):
+    """What rules and checks share."""
+
+    per: tuple[str, ...] = ()
+    rows: tuple[str, ...] = ()
+    when: Formula | None = None
+    home: Layer
+    """The layer that introduced the name. A replacement keeps it, so the formulas below still find the rule."""
+    displaced: Statement | None = None
+    row_changes: tuple[Origin, ...] = ()
+    """Where later layers added, replaced or removed rows of its table."""
+
+    @property
+    def latest_origin(self) -> Origin:
+        return self.row_changes[-1] if self.row_changes else self.origin
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Rule(Statement):
+    body: Body | None = None
+    rounding: Rounding | None = None
+    given: tuple[str, ...] = ()
+    """Inputs that stand in for the rule when the user supplies them. The first one present is taken."""
+    item: Item | None = None
+
+    @property
+    def is_placeholder(self) -> bool:
+        return isinstance(self.body, Refusal) and self.body.expected is not None
+
+
+Severity = Literal["error", "warning", "info"]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Check(Statement):
+    require: Formula
+    message: Text
+    fields: Mapping[str, Formula]
+    """The formulas that the message quotes in braces."""
+    severity: Severity = "warning"
+    about: str | None = None
+    """The input that a finding points at."""

@@ -1,0 +1,105 @@
+"""A result as JSON: the format of `schemas/result.schema.json`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.numbers import Fraction, significant
+from ...core.text import Lang
+from ...core.values import Key, Value
+from ...core.version import RESULT_FORMAT, VERSION
+from ...evaluate.assessment import Assessment
+from ...evaluate.outcome import Figure
+from ...inputs.binding.plain_data import plain_data
+from ...language.definitions import Origin
+from ...language.expressions import Dims
+from ...language.facts import Finding
+from ...language.program import Program
+from ...language.rule_set import RuleSet
+from ..views.step_view import StepView
+
+Json = dict[str, Any]
+
+
+def json_value(value: Value | int | None) -> bool | int | float | str | None:
+    if isinstance(value, Fraction):
+        if value.numerator.bit_length() - value.denominator.bit_length() > 1000:
+            return significant(value)
+        return value.numerator if value.denominator == 1 else float(value)
+    return value if value is None or isinstance(value, bool | int | str) else value.isoformat()
+
+
+def json_key(key: Key, dims: Dims) -> Json:
+    return {dim: json_value(part) for dim, part in zip(dims, key, strict=True)}
+
+
+def json_figure(figure: Figure, dims: Dims) -> Any:
+    if isinstance(figure, dict):
+        return [{**json_key(key, dims), "value": json_value(value)} for key, value in figure.items()]
+    return json_value(figure)
+
+
+def json_packs(rules: RuleSet) -> list[Json]:
+    return [{"id": pack.id, "version": pack.version, "digest": pack.digest} for pack in rules.packs]
+
+
+def json_finding(finding: Finding, lang: Lang) -> Json:
+    return {
+        "severity": finding.severity,
+        "rule": finding.rule,
+        "message": finding.message.say(lang),
+        "source": finding.source,
+    }
+
+
+def json_result(result: Assessment, lang: Lang, with_inputs: bool = True) -> Json:
+    rules = result.program.rules
+    found: Json = {
+        "format": RESULT_FORMAT,
+        "taishin": VERSION,
+        "name": result.name,
+        "packs": json_packs(result.rules),
+        "rules": result.rules.asked_for,
+        "as_of": result.as_of.isoformat(),
+        "results": {name: json_figure(figure, rules[name].dims) for name, figure in result.outcome.figures.items()},
+        "findings": [json_finding(finding, lang) for finding in result.findings],
+    }
+    if with_inputs:
+        found["inputs"] = plain_data(result.facts)
+    return found
+
+
+def json_origin(origin: Origin) -> Json:
+    pack = origin.layer.pack
+    return {
+        "pack": pack.id,
+        "version": pack.version,
+        "source": origin.source,
+        "file": origin.place.file,
+        "line": origin.place.line,
+    }
+
+
+def json_step(view: StepView, reads: list[StepView], program: Program) -> Json:
+    step = {
+        "rule": view.cell.ref.name,
+        "key": json_key(view.cell.key, program.dims(view.cell.ref)),
+        "label": view.title,
+        "value": json_value(view.value),
+        "unrounded": json_value(view.unrounded),
+        "unit": view.named.unit,
+        "equation": view.line,
+        "given": any(remark.kind == "given" for remark in view.remarks),
+        "remarks": [remark._asdict() for remark in view.remarks],
+        **json_origin(view.origin),
+        "reads": [_json_read(read, program) for read in reads],
+    }
+    return step | ({"displaced": json_origin(view.displaced)} if view.displaced else {})
+
+
+def _json_read(view: StepView, program: Program) -> Json:
+    ref, key = view.cell
+    found = {ref.kind: ref.name, "key": json_key(key, program.dims(ref)), "value": json_value(view.value)}
+    if view.is_input:
+        found |= {"default": view.written_at is None, "written_at": str(view.written_at) if view.written_at else None}
+    return found

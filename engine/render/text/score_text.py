@@ -1,0 +1,88 @@
+"""A result as terminal text."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from datetime import date
+
+from ...core.numbers import exact_text
+from ...core.text import Lang, Text
+from ...evaluate.assessment import Assessment
+from ...language.facts import Finding
+from ...language.phrases import say_key, say_quantity, say_unit, say_value
+from ...language.program import Program
+from ...language.rule_set import RuleSet
+from ...language.statements import Rule
+from ..terminal import columns, wrapped
+from ..views.step_view import StepView
+from ..views.summary import Grid, summarise
+
+SEVERITIES = {"error": Text("エラー", "Error"), "warning": Text("警告", "Warning"), "info": Text("注記", "Note")}
+
+
+def heading(name: str | None, rules: RuleSet, as_of: date, lang: Lang) -> Iterator[str]:
+    if name:
+        yield name
+    for number, pack in enumerate(rules.main_packs):
+        yield f"{'+ ' if number else ''}{pack.title.say(lang)}  ({pack.id} {pack.version})"
+    yield Text(f"{as_of} 時点の規則による", f"Rules in force on {as_of}").say(lang)
+
+
+def score_text(result: Assessment, lang: Lang) -> str:
+    summary = summarise(result, lang)
+    blocks = [
+        list(heading(result.name, result.rules, result.as_of, lang)),
+        columns([_item_row(depth, view, lang) for depth, view in summary.items], "<<>"),
+        *(grid_lines(grid, result.program, lang) for grid in summary.grids),
+        columns([[view.title, _conclusion(view, result.program, lang)] for view in summary.conclusions]),
+        list(finding_lines(result.findings, lang)),
+    ]
+    return "\n\n".join("\n".join(block) for block in blocks if block)
+
+
+def _item_row(depth: int, view: StepView, lang: Lang) -> list[str]:
+    rule = view.named
+    out_of = rule.item.out_of if isinstance(rule, Rule) and rule.item else None
+    scale = f"/ {exact_text(out_of)}" if out_of else say_unit(rule.unit).say(lang)
+    local = f"← {view.origin.layer.pack.id}" if view.origin.layer.is_overlay else ""
+    return [
+        "  " * depth + view.title,
+        rule.symbol or "",
+        say_value(view.value, rule, brief=True).say(lang),
+        scale,
+        local,
+    ]
+
+
+def _conclusion(view: StepView, program: Program, lang: Lang) -> str:
+    result = say_quantity(view.value, view.named, brief=True).say(lang)
+    if (
+        view.cell.ref.name == program.headline
+        and view.equation
+        and len(view.equation[-1]) < 60
+        and "," not in view.equation[-1]
+    ):
+        return f"{view.equation[-1]} = {result}"
+    return result
+
+
+def grid_lines(grid: Grid, program: Program, lang: Lang) -> list[str]:
+    rules = [program.rules[name].definition for name in grid.columns]
+    header = [" ".join([rule.symbol or rule.title.say(lang), say_unit(rule.unit).say(lang)]).strip() for rule in rules]
+    rows = [
+        [
+            say_key(key, grid.dims, program.declarations).say(lang),
+            *(
+                say_value(column[key], rule, brief=True).say(lang) if key in column else "-"
+                for rule, column in zip(rules, grid.columns.values(), strict=True)
+            ),
+        ]
+        for key in grid.keys
+    ]
+    return columns([["", *header], *rows], "<" + ">" * len(rules))
+
+
+def finding_lines(findings: Iterable[Finding], lang: Lang) -> Iterator[str]:
+    for finding in findings:
+        clause = f" [{finding.source}]" if finding.source else ""
+        yield from wrapped(finding.message.say(lang) + clause, f"{SEVERITIES[finding.severity].say(lang)}: ")

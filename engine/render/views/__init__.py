@@ -1,0 +1,1 @@
+"""Results and rules in words, for every format to share."""

@@ -1,0 +1,269 @@
+"""A comparison as text and as JSON."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...analysis.compare.comparison import Comparison, InputChange, Line
+from ...analysis.compare.differences import Difference
+from ...core.numbers import Fraction, exact_text, fixed, magnitude, round_to
+from ...core.text import Lang, Text, join, plain
+from ...core.values import Key, Value
+from ...core.version import RESULT_FORMAT
+from ...evaluate.assessment import Assessment
+from ...evaluate.outcome import Figure
+from ...language.definitions import Origin
+from ...language.phrases import say_key, say_quantity, say_value
+from ..json.result_json import Json, json_figure, json_key, json_origin, json_result, json_value
+from ..terminal import columns, wrapped
+from ..text.score_text import finding_lines
+from .step_view import citation
+
+_MOST_INPUTS = 40
+_ROUNDING = Text("合計の丸めなど", "Rounding of totals, and the like")
+
+
+class Row(NamedTuple):
+    """A line of the side-by-side table."""
+
+    depth: int
+    label: str
+    before: str
+    after: str
+    share: str = ""
+    remark: str = ""
+    differs: bool = False
+
+
+class ComparisonView:
+    def __init__(self, comparison: Comparison, lang: Lang) -> None:
+        self.comparison = comparison
+        self.sides = comparison.before, comparison.after
+        self._lang = lang
+
+    def _say(self, ja: str, en: str, **parts: object) -> str:
+        return Text(ja, en).fill(**parts).say(self._lang)
+
+    @property
+    def titles(self) -> tuple[str, str]:
+        """What tells the two sides apart: their rules, or else their files."""
+        first, second = (side.rules.title for side in self.sides)
+        if first == second:
+            first, second = (side.name or side.facts.document.file for side in self.sides)
+        if first == second:
+            first, second = (side.facts.document.file for side in self.sides)
+        return first, second
+
+    def item_rows(self) -> Iterator[Row]:
+        shares = self._rounded_shares()
+        for number, line in enumerate(self.comparison.lines):
+            total = sum((shares[at] for at in self._span(number)), Fraction(0)) if shares else None
+            remark = ""
+            if None in line.names:
+                remark = self._say("{side} のみ", "only in {side}", side="B" if line.names[0] is None else "A")
+            elif line.has_parts and shares and shares[number]:
+                remark = self._say("うち式の違い {it}", "of which its formula {it}", it=self._signed(shares[number]))
+            yield from self._rows(line.depth, line.names, line.figures, self._signed(total), remark)
+        if shares and shares[-1]:
+            label = self._say(*_ROUNDING)
+            yield Row(0, label, "", "", self._signed(shares[-1]))
+
+    def own_shares(self) -> Iterator[tuple[str, Fraction, str]]:
+        """Each share that is not zero, the greatest first, with its label and as it is printed."""
+        labels = [*(self._label(line.names) for line in self.comparison.lines), self._say(*_ROUNDING)]
+        for label, share in sorted(zip(labels, self._rounded_shares(), strict=False), key=lambda it: -it[1]):
+            if share and self.comparison.lines:
+                yield label, share, self._signed(share)
+
+    def result_rows(self) -> Iterator[Row]:
+        listed = {name for line in self.comparison.lines for name in line.names}
+        for name in dict.fromkeys((*self.sides[0], *self.sides[1])):
+            if name not in listed:
+                first, second = (name if name in side else None for side in self.sides)
+                figures = self.sides[0][name] if first else None, self.sides[1][name] if second else None
+                change = self.comparison.difference if name == self.sides[1].program.headline else None
+                yield from self._rows(0, (first, second), figures, self._signed(change), "")
+
+    def verdict(self) -> str:
+        if self.comparison.flips is None:
+            return ""
+        first, second = (
+            self._figure(side, side.program.verdict, side[side.program.verdict or ""]) for side in self.sides
+        )
+        if self.comparison.flips:
+            return self._say("判定が変わります: {a} → {b}", "The verdict flips: {a} → {b}", a=first, b=second)
+        return self._say("判定は変わりません: {a}", "The verdict stays: {a}", a=first)
+
+    def mattered_lines(self) -> Iterator[str]:
+        for it in self.comparison.mattered or ():
+            before, after = (self.origin(side, it) for side in self.sides)
+            title = (
+                self._label((it.name if before else None, it.name if after else None)) if it.kind == "rule" else it.name
+            )
+            figures = [
+                self._figure(side, it.name, side.used(it.name)) for side in self.sides if it.name in side.program.rules
+            ]
+            named = title if title == it.name else f"{title} [{it.name}]"
+            yield f"{named}  {' → '.join(figures) if it.kind == 'rule' and all(figures) else ''}".rstrip()
+            yield from (f"  {side}: {citation(origin)}" for side, origin in (("A", before), ("B", after)) if origin)
+
+    @staticmethod
+    def origin(side: Assessment, it: Difference) -> Origin | None:
+        if it.kind == "input":
+            declared = side.program.declarations.inputs.get(it.name)
+            return declared.origin if declared else None
+        linked = side.program.rules.get(it.name) or side.program.checks.get(it.name)
+        return linked.definition.latest_origin if linked else None
+
+    def input_row(self, change: InputChange) -> Row:
+        known = self.sides[1].facts.declarations
+        declared = known.inputs[change.name]
+        label = join(
+            [declared.title, say_key(change.key, known.dims(change.name), known) if change.key else ""], " ", ", "
+        )
+        first, second = ("-" if it is None else say_quantity(it, declared).say(self._lang) for it in change.values)
+        return Row(0, label.say(self._lang), first, second, differs=True)
+
+    def _span(self, number: int) -> range:
+        """A line and its parts."""
+        lines = self.comparison.lines
+        end = next((at for at in range(number + 1, len(lines)) if lines[at].depth <= lines[number].depth), len(lines))
+        return range(number, end)
+
+    @property
+    def _places(self) -> int:
+        headline = self.sides[1].program.rules[self.sides[1].program.headline or ""].definition
+        if headline.rounding:
+            return headline.rounding.places
+        return (
+            headline.display
+            if isinstance(headline.display, int)
+            else 3 - magnitude(self.comparison.difference or Fraction(1))
+        )
+
+    def _rounded_shares(self) -> list[Fraction]:
+        """Each line's own share as printed, and last whatever makes them add up to the printed difference."""
+        if self.comparison.difference is None:
+            return []
+        own = [round_to(line.own_share or Fraction(0), self._places) for line in self.comparison.lines]
+        return [*own, round_to(self.comparison.difference, self._places) - sum(own)]
+
+    def _signed(self, value: Fraction | None) -> str:
+        return ("+" if value > 0 else "") + fixed(value, self._places) if value else ""
+
+    def _label(self, names: tuple[str | None, str | None]) -> str:
+        titles = (
+            side.program.rules[name].definition.title for side, name in zip(self.sides, names, strict=True) if name
+        )
+        return " → ".join(dict.fromkeys(title.say(self._lang) for title in titles))
+
+    def _figure(self, side: Assessment, name: str | None, value: Figure | Value) -> str:
+        if name is None or value is None or isinstance(value, dict):
+            return ""
+        rule = side.program.rules[name].definition
+        out_of = f" / {exact_text(rule.item.out_of)}" if rule.item and rule.item.out_of else ""
+        return say_value(value, rule, brief=True).say(self._lang) + out_of
+
+    def _rows(
+        self, depth: int, names: tuple[str | None, str | None], figures: tuple[Figure, Figure], share: str, remark: str
+    ) -> Iterator[Row]:
+        label = self._label(names)
+        tables = [figure if isinstance(figure, dict) else {} for figure in figures]
+        first, second = (self._figure(*each) for each in zip(self.sides, names, figures, strict=True))
+        if any(tables):
+            yield Row(depth, label, first, second, share, remark)
+        elif first or second:
+            yield Row(depth, label, first or "-", second or "-", share, remark, figures[0] != figures[1])
+        rows: dict[Key, Text] = {}
+        for side, name, table in zip(self.sides, names, tables, strict=True):
+            rows |= {key: say_key(key, side.program.rules[name or ""].dims, side.program.declarations) for key in table}
+        for key, row in rows.items():
+            values = [table.get(key) for table in tables]
+            first, second = (self._figure(*each) or "-" for each in zip(self.sides, names, values, strict=True))
+            yield Row(depth + 1, row.say(self._lang), first, second, differs=values[0] != values[1])
+
+
+def comparison_text(comparison: Comparison, lang: Lang) -> str:
+    view = ComparisonView(comparison, lang)
+    before, after = view.sides
+    sides = [f"{side}: {title}  ({it.as_of})" for side, title, it in zip("AB", view.titles, view.sides, strict=True)]
+    effect = Text("差への寄与", "Share").say(lang) if comparison.difference is not None else ""
+    items, results = list(view.item_rows()), list(view.result_rows())
+    blank = [Row(0, "", "", "")] if items and results else []
+    blocks = [
+        [*([before.name] if before.name and before.name == after.name else []), *sides],
+        _table([Row(0, "", "A", "B", effect), *items, *blank, *results]),
+        list(wrapped(view.verdict())) if view.verdict() else [],
+    ]
+    if comparison.mattered is not None:
+        title = Text("この建物に影響した規則の変更:", "Changed rules that mattered for this building:")
+        nothing = Text("この建物に影響した規則の変更はありません。", "No changed rule mattered for this building.")
+        blocks.append(
+            [title.say(lang), *(f"  {line}" for line in view.mattered_lines())]
+            if comparison.mattered
+            else [nothing.say(lang)]
+        )
+    if comparison.inputs:
+        more = len(comparison.inputs) - _MOST_INPUTS
+        rows = _table([view.input_row(change)._replace(depth=1) for change in comparison.inputs[:_MOST_INPUTS]])
+        rest = [Text(f"  ほか {more} 件", f"  and {more} more").say(lang)] if more > 0 else []
+        blocks.append([Text("入力の違い:", "Inputs that differ:").say(lang), *rows, *rest])
+    for side, result in zip("AB", view.sides, strict=True):
+        warnings = [
+            it._replace(message=join([plain(f"({side})"), it.message], " ", " "))
+            for it in result.findings
+            if it.severity == "warning"
+        ]
+        blocks.append(list(finding_lines(warnings, lang)))
+    return "\n\n".join("\n".join(block) for block in blocks if block)
+
+
+def _table(rows: list[Row]) -> list[str]:
+    return columns([["  " * it.depth + it.label, it.before, it.after, it.share, it.remark] for it in rows], "<>>>")
+
+
+def comparison_json(comparison: Comparison, lang: Lang) -> Json:
+    view = ComparisonView(comparison, lang)
+    known = comparison.after.facts.declarations
+    mattered = [
+        {"name": it.name, "kind": it.kind, "change": it.change}
+        | {
+            key: origin and json_origin(origin)
+            for key, origin in zip(("before", "after"), (view.origin(side, it) for side in view.sides), strict=True)
+        }
+        for it in comparison.mattered or ()
+    ]
+    inputs = [
+        {
+            "input": name,
+            "key": json_key(key, known.dims(name)),
+            "before": json_value(first),
+            "after": json_value(second),
+        }
+        for name, key, (first, second) in comparison.inputs
+    ]
+    return {
+        "format": RESULT_FORMAT,
+        "name": comparison.before.name,
+        "before": json_result(comparison.before, lang, with_inputs=False),
+        "after": json_result(comparison.after, lang, with_inputs=False),
+        "difference": json_value(comparison.difference),
+        "flips": comparison.flips,
+        "items": [_json_line(line, view, lang) for line in comparison.lines],
+        "rounding": json_value(comparison.rounding),
+        "changed_rules": mattered,
+        "changed_inputs": inputs,
+    }
+
+
+def _json_line(line: Line, view: ComparisonView, lang: Lang) -> Json:
+    found: Json = {"item": line.match, "depth": line.depth}
+    for key, side, name, figure in zip(("before", "after"), view.sides, line.names, line.figures, strict=True):
+        rule = side.program.rules[name] if name else None
+        found[key] = rule and {
+            "rule": name,
+            "label": rule.definition.title.say(lang),
+            "value": json_figure(figure, rule.dims),
+        }
+    return found | {"share": json_value(line.own_share), "share_with_parts": json_value(line.share)}

@@ -1,0 +1,207 @@
+"""A checked formula as it would be printed: in symbols, or with the numbers put in."""
+
+from __future__ import annotations
+
+import ast
+from typing import Any
+
+from ...core.numbers import Fraction, exact_text
+from ...core.text import Lang, Text, join
+from ...core.values import Value
+from ...evaluate.trace import Working
+from ...language.definitions import Named
+from ...language.expressions import Aggregate, At, KeyOf, Present, Read, Ref
+from ...language.phrases import figure, say_value
+from ...language.program import Program
+
+_SIGNS: dict[type[ast.AST], str] = {
+    ast.Add: "+",
+    ast.Sub: "−",
+    ast.Mult: "×",
+    ast.Div: "/",
+    ast.Eq: "=",
+    ast.NotEq: "≠",
+    ast.Lt: "<",
+    ast.LtE: "≤",
+    ast.Gt: ">",
+    ast.GtE: "≥",
+    ast.In: "∈",
+    ast.NotIn: "∉",
+}
+_BIG_SIGNS = {"sum": "Σ", "product": "Π"}
+_CHOICE, _OR, _AND, _NOT, _COMPARE, _SUM, _PRODUCT, _SIGN, _POWER, _ATOM = range(10)
+_MOST_TERMS = 12
+
+Printed = tuple[str, int]
+"""Text, and how tightly it binds."""
+
+
+def symbol_of(named: Named, lang: Lang) -> str:
+    """How a formula refers to something: by its symbol, or else by its label in brackets."""
+    return named.symbol or (f"[{named.label.say(lang)}]" if named.label else named.name)
+
+
+def subject_of(tree: ast.expr, program: Program) -> Named | None:
+    """The rule, input or dimension whose value a tree is, if it is no more than that."""
+    if isinstance(tree, Aggregate) and tree.function in ("min", "max", "only"):
+        return subject_of(tree.term, program)
+    if isinstance(tree, KeyOf):
+        return program.declarations.dimensions.get(tree.dimension)
+    tree = tree.target if isinstance(tree, At) else tree
+    return program.named(tree.ref) if isinstance(tree, Read) else None
+
+
+def in_symbols(tree: ast.expr, program: Program, lang: Lang) -> str:
+    return _Printer(program, lang, None).printed(tree)[0]
+
+
+def in_numbers(working: Working, program: Program, lang: Lang) -> str:
+    return _Printer(program, lang, working).printed(working.tree)[0]
+
+
+class _Printer:
+    def __init__(self, program: Program, lang: Lang, working: Working | None) -> None:
+        self._program = program
+        self._lang = lang
+        self._working = working
+
+    def printed(self, node: ast.expr, like: Named | None = None) -> Printed:
+        if isinstance(node, ast.Constant):
+            return self._constant(node.value, like)
+        if self._working is not None and node in self._working.values:
+            worked = self._worked(node, self._working)
+            if worked is not None:
+                return worked
+        if isinstance(node, ast.BinOp):
+            return self._arithmetic(node)
+        if isinstance(node, ast.UnaryOp | ast.BoolOp | ast.Compare | ast.IfExp):
+            return self._logic(node)
+        if isinstance(node, ast.Call) and isinstance(node.func, ast.Name):
+            return self._call(node.func.id, node.args), _ATOM
+        return self._reference(node), _ATOM
+
+    def _tight(self, node: ast.expr, binding: int, like: Named | None = None) -> str:
+        text, own = self.printed(node, like)
+        return text if own >= binding else f"({text})"
+
+    def _say(self, ja: str, en: str, **parts: object) -> str:
+        return Text(ja, en).fill(**parts).say(self._lang)
+
+    def _value(self, value: Value, of: Named | None) -> Printed:
+        if not isinstance(value, Fraction):
+            return say_value(value, of).say(self._lang), _ATOM
+        text = figure(value, of)
+        return text, _CHOICE if value < 0 else _SUM if "/" in text else _ATOM
+
+    def _constant(self, value: Any, like: Named | None) -> Printed:
+        if isinstance(value, tuple):
+            return "{" + join(self._constant(it, like)[0] for it in value).say(self._lang) + "}", _ATOM
+        return (exact_text(value), _ATOM) if isinstance(value, Fraction) else self._value(value, like)
+
+    def _worked(self, node: ast.expr, working: Working) -> Printed | None:
+        """The parts that give way to their values."""
+        if isinstance(node, ast.IfExp):
+            return self.printed(node.body if working.values[node.test] else node.orelse)
+        if isinstance(working.values[node], bool | str):
+            # A word in place of its name would read as nonsense: "yes and not no".
+            return None
+        if isinstance(node, Read | KeyOf | At):
+            return self._value(working.values[node], subject_of(node, self._program))
+        if not isinstance(node, Aggregate):
+            return None
+        terms = working.reductions[node].terms if node in working.reductions else []
+        if len(terms) < 2 or node.function in ("count", "only"):
+            return self._value(working.values[node], subject_of(node, self._program))
+        of = subject_of(node.term, self._program)
+        shown = [self._value(value, of) for _, value in terms[:_MOST_TERMS]]
+        if len(terms) > _MOST_TERMS:
+            shown.append((self._say("…全 {n} 個", "… {n} in all", n=len(terms)), _ATOM))
+        if node.function not in ("sum", "product"):
+            return f"{node.function}({', '.join(text for text, _ in shown)})", _ATOM
+        sign, binding = (" + ", _SUM) if node.function == "sum" else (" × ", _PRODUCT)
+        return sign.join(text if own >= binding else f"({text})" for text, own in shown), binding
+
+    def _arithmetic(self, node: ast.BinOp) -> Printed:
+        if isinstance(node.op, ast.Pow):
+            base, exponent = self._tight(node.left, _ATOM), self._tight(node.right, _ATOM)
+            return base + {"2": "²", "3": "³"}.get(exponent, f"^{exponent}"), _POWER
+        binding = _SUM if isinstance(node.op, ast.Add | ast.Sub) else _PRODUCT
+        # `a / b / c` and `a / b × c` are right by the rules of precedence, but a reader has to stop and think.
+        is_quotient = isinstance(node.left, ast.BinOp) and isinstance(node.left.op, ast.Div)
+        left = self._tight(node.left, binding + (binding == _PRODUCT and is_quotient))
+        return f"{left} {_SIGNS[type(node.op)]} {self._tight(node.right, binding + 1)}", binding
+
+    def _logic(self, node: ast.UnaryOp | ast.BoolOp | ast.Compare | ast.IfExp) -> Printed:
+        if isinstance(node, ast.Compare):
+            like = subject_of(node.left, self._program)
+            left, right = self._tight(node.left, _SUM), self._tight(node.comparators[0], _SUM, like)
+            return f"{left} {_SIGNS[type(node.ops[0])]} {right}", _COMPARE
+        if isinstance(node, ast.BoolOp):
+            word, binding = (
+                (Text(" かつ ", " and "), _AND) if isinstance(node.op, ast.And) else (Text(" または ", " or "), _OR)
+            )
+            return word.say(self._lang).join(self._tight(value, _NOT) for value in node.values), binding
+        if isinstance(node, ast.IfExp):
+            parts = {name: self._tight(getattr(node, name), _OR) for name in ("test", "body", "orelse")}
+            return self._say(
+                "{test} なら {body}、でなければ {orelse}", "{body} if {test}, else {orelse}", **parts
+            ), _CHOICE
+        if isinstance(node.op, ast.USub):
+            return "−" + self._tight(node.operand, _SIGN), _SIGN
+        if isinstance(node.operand, Present):
+            return self._presence(node.operand, present=False), _ATOM
+        return self._say("{it} でない", "not {it}", it=self._tight(node.operand, _ATOM)), _NOT
+
+    def _call(self, function: str, arguments: list[ast.expr]) -> str:
+        if function == "pi":
+            return "π"
+        if function == "sqrt":
+            return "√" + self._tight(arguments[0], _ATOM)
+        return f"{function}({', '.join(self.printed(argument)[0] for argument in arguments)})"
+
+    def _named(self, ref: Ref) -> Named:
+        return self._program.declarations.tables[ref.name] if ref.kind == "table" else self._program.named(ref)
+
+    def _presence(self, node: Present, present: bool) -> str:
+        name = symbol_of(self._named(node.ref), self._lang)
+        if node.ref.kind == "rule":
+            words = (
+                ("{it} の算定あり", "{it} is calculated") if present else ("{it} の算定なし", "{it} is not calculated")
+            )
+        else:
+            words = ("{it} の記入あり", "{it} is given") if present else ("{it} の記入なし", "{it} is not given")
+        return self._say(*words, it=name)
+
+    def _dimension(self, name: str) -> str:
+        known = self._program.declarations
+        return symbol_of(known.dimensions.get(name) or known.tables[name], self._lang)
+
+    def _reference(self, node: ast.expr) -> str:
+        if isinstance(node, Read):
+            return symbol_of(self._named(node.ref), self._lang)
+        if isinstance(node, KeyOf):
+            return self._dimension(node.dimension)
+        if isinstance(node, Present):
+            return self._presence(node, present=True)
+        assert isinstance(node, At | Aggregate)
+        otherwise = [self._say("なければ {it}", "else {it}", it=self.printed(node.default)[0])] if node.default else []
+        if isinstance(node, At):
+            keys = [f"{self._dimension(dim)} = {self.printed(key)[0]}" for dim, key in node.keys.items()]
+            return f"{self._reference(node.target)}({'; '.join([*keys, *otherwise])})"
+        return f"{_BIG_SIGNS.get(node.function, node.function)}({'; '.join([*self._range(node), *otherwise])})"
+
+    def _range(self, node: Aggregate) -> list[str]:
+        if node.function == "count" and isinstance(node.term, Present) and node.term.ref.kind == "table":
+            parts = [symbol_of(self._named(node.term.ref), self._lang)]
+        else:
+            parts = [self.printed(node.term)[0]]
+        if node.where is not None:
+            parts.append(self._say("{it} の行", "where {it}", it=self.printed(node.where)[0]))
+        if node.running:
+            words = (
+                ("この {it} 以上", "from this {it} on")
+                if node.running == "onward"
+                else ("この {it} 以下", "up to this {it}")
+            )
+            parts.append(self._say(*words, it=self._dimension(node.over[0])))
+        return parts

@@ -1,0 +1,226 @@
+"""A rule set as a document to read: its sources, limits, inputs, rules and checks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from ...core.problems import InputError, Problem
+from ...core.text import Lang, Text, join, sentences, suggestion
+from ...language.definitions import Formula, Input, InputTable, Named, Origin
+from ...language.kinds.bodies import Body, Branch, Constant, Interpolation, Refusal, Table
+from ...language.phrases import say_condition, say_expected, say_quantity, say_unit, say_value
+from ...language.program import Linked, Program
+from ...language.rule_set import RuleSet
+from ...language.statements import Check, Rule, Statement
+from ..json.result_json import Json, json_origin, json_packs
+from ..terminal import wrapped
+from ..text.score_text import SEVERITIES
+from .formula_view import in_symbols, subject_of
+from .step_view import citation, say_rounding
+
+
+class Entry(NamedTuple):
+    """An input, rule or check in words."""
+
+    name: str
+    kind: str
+    title: str
+    lines: list[str]
+    """Leading spaces show nesting."""
+    origin: Origin
+
+
+class RuleBook:
+    def __init__(self, rules: RuleSet, program: Program, lang: Lang) -> None:
+        self._rules = rules
+        self._program = program
+        self._lang = lang
+        self._inputs = rules.inputs_shown(program)
+
+    def entries(self) -> list[Entry]:
+        rules, program = self._rules, self._program
+        inputs = [self._input(rules.declarations.entry(name)) for name in rules.entries_shown(program)]
+        return [*inputs, *(self._statement(it) for it in rules.statements_shown(program))]
+
+    def entry(self, kind: str, name: str) -> Entry:
+        """One input or column, rule or check, cited where it was last changed."""
+        if kind == "input":
+            return self._input(self._program.declarations.inputs[name])
+        linked = self._program.rules.get(name) or self._program.checks[name]
+        return self._statement(linked, with_displaced=False)._replace(origin=linked.definition.latest_origin)
+
+    def only(self, name: str) -> list[Entry]:
+        entries = self.entries()
+        found = [entry for entry in entries if entry.name == name]
+        if not found:
+            unknown = Text(
+                f"「{name}」という規則・検査・入力はありません。", f'There is no rule, check or input "{name}".'
+            )
+            raise InputError(Problem("unknown-rule", sentences(unknown, suggestion(name, (it.name for it in entries)))))
+        return found
+
+    def text(self, name: str | None = None) -> str:
+        if name:
+            return "\n".join(line for entry in self.only(name) for line in entry_lines(entry)).rstrip()
+        lines = list(self._front_matter())
+        section = ""
+        for entry in self.entries():
+            if section != (section := self._section(entry)):
+                lines += [f"## {section}", ""]
+            lines += entry_lines(entry)
+        return "\n".join(lines).rstrip()
+
+    def json(self, name: str | None = None) -> Json:
+        entries = [
+            {"name": it.name, "kind": it.kind, "label": it.title, "text": it.lines, **json_origin(it.origin)}
+            for it in (self.only(name) if name else self.entries())
+        ]
+        packs = [
+            described
+            | {
+                "title": pack.title.say(self._lang),
+                "sources": {key: it.title.say(self._lang) for key, it in pack.sources.items()},
+                "limits": [limit.say(self._lang) for limit in pack.limits],
+            }
+            for described, pack in zip(json_packs(self._rules), self._rules.packs, strict=True)
+        ]
+        return {"packs": packs, "results": list(self._program.results), "entries": entries}
+
+    def _say(self, ja: str, en: str, **parts: object) -> str:
+        return Text(ja, en).fill(**parts).say(self._lang)
+
+    def _section(self, entry: Entry) -> str:
+        if entry.kind != "rule":
+            return self._say("入力", "Inputs") if entry.kind == "input" else self._say("検査", "Checks")
+        first: Statement = self._program.rules[entry.name].definition
+        while first.displaced is not None:
+            first = first.displaced
+        file = Path(first.origin.place.file).stem
+        return self._say("規則: {pack} / {file}", "Rules: {pack} / {file}", pack=first.home.pack.id, file=file)
+
+    def _front_matter(self) -> Iterator[str]:
+        lang = self._lang
+        for pack in self._rules.packs:
+            yield from (f"# {pack.title.say(lang)}", f"{pack.id} {pack.version}  {pack.digest}", "")
+            if pack.description:
+                yield from (*wrapped(pack.description.say(lang)), "")
+            cited = [
+                join([f"{key}: {it.title.say(lang)}", it.publisher or ""]).say(lang) for key, it in pack.sources.items()
+            ]
+            limits = [limit.say(lang) for limit in pack.limits]
+            for title, points in ((self._say("出典", "Sources"), cited), (self._say("制限", "Limits"), limits)):
+                if points:
+                    yield from (title, *(line for point in points for line in wrapped(point, "  - ")), "")
+        yield from (*wrapped(self._say("結果: {it}", "Results: {it}", it=join(self._program.results))), "")
+
+    def _title(self, named: Named) -> str:
+        unit = say_unit(named.unit).say(self._lang)
+        return " ".join(part for part in (named.title.say(self._lang), named.symbol, unit and f"({unit})") if part)
+
+    def _notes(self, *notes: Text | None) -> list[str]:
+        return [self._say("注: {it}", "Note: {it}", it=note) for note in notes if note]
+
+    def _input(self, entry: Input | InputTable) -> Entry:
+        known = self._program.declarations
+        if isinstance(entry, Input):
+            lines = self._field(entry)
+        elif entry.is_list:
+            lines = [self._say("測定値のリスト", "A list of readings"), *self._field(known.inputs[entry.name])]
+        else:
+            keys = join(known.dimensions[key].column for key in entry.keys)
+            lines = [
+                self._say("表。キー: {keys}", "A table. Keys: {keys}", keys=keys if entry.keys else "-"),
+                *self._notes(entry.note),
+            ]
+            for column in (it for it in self._inputs if it.table == entry.name):
+                lines += [f"{column.column}: {self._title(column)}", *(f"  {line}" for line in self._field(column))]
+        return Entry(entry.name, "input", self._title(entry), lines, entry.origin)
+
+    def _field(self, declared: Input) -> list[str]:
+        lines = [say_expected(declared).say(self._lang)]
+        if declared.default:
+            value, reason, source, _ = declared.default
+            parts = {"value": say_quantity(value, declared), "reason": reason, "source": source}
+            lines.append(
+                self._say("既定値 {value}: {reason} [{source}]", "Default {value}: {reason} [{source}]", **parts)
+            )
+        if declared.required:
+            lines.append(self._say("必須となる条件: {it}", "Required when: {it}", it=declared.required.text))
+        return [*lines, *self._notes(declared.note)]
+
+    def _statement(self, linked: Linked[Rule] | Linked[Check], with_displaced: bool = True) -> Entry:
+        it = linked.definition
+        lines = []
+        if linked.dims:
+            lines.append(self._say("{it} ごと", "For each {it}", it=join(linked.dims)))
+        if it.when:
+            lines.append(self._say("適用条件: {it}", "Applies when: {it}", it=self._formula(linked, it.when)))
+        if isinstance(it, Check):
+            lines.append(self._say("満たすこと: {it}", "Requires: {it}", it=self._formula(linked, it.require)))
+            lines.append(f"{SEVERITIES[it.severity].say(self._lang)}: {it.message.say(self._lang)}")
+        else:
+            lines += [] if it.body is None else self._body(linked, it.body)
+            if it.rounding:
+                lines.append(say_rounding(it.rounding).say(self._lang))
+            if it.given:
+                lines.append(self._say("{it} に値を記入できる", "Can be given as {it}", it=join(it.given)))
+        lines += self._notes(it.note)
+        if it.displaced and with_displaced:
+            lines.append(self._say("元の規則: {it}", "In place of: {it}", it=citation(it.displaced.origin)))
+        return Entry(it.name, "check" if isinstance(it, Check) else "rule", self._title(it), lines, it.origin)
+
+    def _formula(self, linked: Linked[Rule] | Linked[Check], formula: Formula) -> str:
+        return in_symbols(linked.expressions[formula].tree, self._program, self._lang)
+
+    def _body(self, linked: Linked[Rule] | Linked[Check], body: Body) -> list[str]:
+        if isinstance(body, Constant):
+            shown = say_value(body.value, linked.definition).say(self._lang)
+            return [f"= {shown if isinstance(body.value, bool | str) else body.text}"]
+        if isinstance(body, Formula):
+            return [f"= {self._formula(linked, body)}"]
+        if isinstance(body, Refusal):
+            return [self._say("算定しない: {it}", "No figure: {it}", it=body.message)]
+        if isinstance(body, Interpolation):
+            points = join(f"{point.x_text} → {point.y_text}" for point in body.points)
+            words = (
+                "{x} で直線補間（両端の外は一定）: {points}",
+                "Interpolate on {x} (flat beyond the ends): {points}",
+            )
+            return [self._say(*words, x=self._formula(linked, body.of), points=points)]
+        table = body if isinstance(body, Table) else None
+        return [
+            line
+            for it in (body.rows if isinstance(body, Table) else body.branches)
+            for line in self._branch(linked, it, table)
+        ]
+
+    def _branch(self, linked: Linked[Rule] | Linked[Check], branch: Branch, table: Table | None) -> list[str]:
+        if branch.is_fallback:
+            condition = self._say("その他", "otherwise")
+        elif branch.when:
+            condition = self._formula(linked, branch.when)
+        else:
+            condition = join(
+                say_condition(it, self._formula(linked, key), subject_of(linked.expressions[key].tree, self._program))
+                for key, it in zip(table.of if table else (), branch.conditions, strict=True)
+            ).say(self._lang)
+        first, *rest = self._body(linked, branch.outcome)
+        aside = join([branch.label or "", branch.origin.source or ""], "、", "; ").say(self._lang)
+        aside = f"  ({aside})" if aside else ""
+        if rest:
+            lines = [f"{condition}:{aside}", *(f"  {line}" for line in (first, *rest))]
+        else:
+            lines = [f"{condition} → {first.removeprefix('= ')}{aside}"]
+        return [*lines, *(f"  {note}" for note in self._notes(branch.note))]
+
+
+def indented(lines: list[str], margin: str) -> Iterator[str]:
+    for line in lines:
+        indent = margin + " " * (len(line) - len(line.lstrip()))
+        yield from wrapped(line, indent, indent + "    ")
+
+
+def entry_lines(entry: Entry) -> list[str]:
+    return [f"{entry.name}: {entry.title}", *indented(entry.lines, "    "), f"    {citation(entry.origin)}", ""]

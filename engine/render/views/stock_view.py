@@ -1,0 +1,173 @@
+"""The summary of a ledger, under one rule set or two."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from ...analysis.tally import Entry, Spread, Tally, histogram, spread
+from ...core.numbers import Fraction, from_decimal
+from ...core.text import Lang, Text, join
+from ...language.phrases import say_value
+from ...language.program import Program
+from ..json.result_json import Json
+from ..terminal import columns
+
+_SPREAD = (
+    Text("最小", "Least"),
+    Text("第1四分位", "Lower quartile"),
+    Text("中央値", "Median"),
+    Text("第3四分位", "Upper quartile"),
+    Text("最大", "Greatest"),
+    Text("平均", "Mean"),
+)
+_BAR = 40
+
+
+class StockView:
+    def __init__(self, tally: Tally, programs: Sequence[Program], lang: Lang) -> None:
+        self.tally = tally
+        self.programs = programs
+        self.compares = len(programs) > 1
+        self._lang = lang
+
+    def figure(self, side: int, name: str | None, value: Any) -> str:
+        """A figure from its JSON form."""
+        rule = self.programs[side].rules.get(name or "")
+        if value is None or rule is None:
+            return "-"
+        exact = (
+            from_decimal(repr(value)) if isinstance(value, float) else Fraction(value) if type(value) is int else value
+        )
+        return say_value(exact, rule.definition, brief=True).say(self._lang)
+
+    def change(self, value: float | None, signed: bool = True) -> str:
+        """A figure of the headline's kind that need not be a multiple of its rounding, such as a mean."""
+        if value is None:
+            return "-"
+        text = self.figure(-1, self.tally.headline, round(value, 1) if abs(value) >= 10 else round(value, 4))
+        return "+" + text if signed and value > 0 else text
+
+    def label(self, name: str | None, side: int = -1) -> str:
+        return self.programs[side].rules[name].definition.title.say(self._lang) if name else ""
+
+    def totals(self) -> str:
+        tally = self.tally
+        return Text(
+            f"評価 {tally.assessed} 棟（うち警告あり {tally.warned} 棟）、評価できなかった行 {tally.refused} 件",
+            f"Assessed: {tally.assessed} ({tally.warned} with warnings). Bad rows: {tally.refused}.",
+        ).say(self._lang)
+
+    def verdict_rows(self) -> list[list[str]]:
+        counts = self.tally.verdicts.most_common() if self.tally.verdict else []
+        return [[self.figure(-1, self.tally.verdict, verdict), str(count)] for verdict, count in counts]
+
+    def directions(self) -> str:
+        changes = self.tally.differences
+        up, down = sum(it > 0 for it in changes), sum(it < 0 for it in changes)
+        same = len(changes) - up - down
+        return Text(
+            f"上がる {up} 棟、下がる {down} 棟、同じ {same} 棟", f"Higher: {up}. Lower: {down}. The same: {same}."
+        ).say(self._lang)
+
+    @property
+    def values(self) -> list[float]:
+        """What the distribution is of: the changes, or else the headline figures."""
+        return self.tally.differences if self.compares else self.tally.headlines
+
+    def spread_rows(self) -> list[list[str]]:
+        found = spread(self.values)
+        return (
+            [[label.say(self._lang) for label in _SPREAD], [self.change(it, self.compares) for it in found]]
+            if found
+            else []
+        )
+
+    def flips_title(self) -> str:
+        count = len(self.tally.flips)
+        return Text(f"判定が変わる建物: {count} 棟", f"Verdicts that flip: {count}").say(self._lang)
+
+    def flip_rows(self) -> list[list[str]]:
+        headline, verdict = self.tally.headline, self.tally.verdict
+        return [
+            [
+                it.title,
+                *(
+                    " → ".join(self.figure(side, name, value) for side, value in enumerate(values))
+                    for name, values in ((headline, it.headlines), (verdict, it.verdicts))
+                ),
+            ]
+            for it in self.tally.flips
+        ]
+
+    def single_results(self, side: int) -> list[str]:
+        """The results that fit in one cell."""
+        program = self.programs[side]
+        return [name for name in program.results if not program.rules[name].dims]
+
+    def side_by_side(self, entries: Sequence[Entry]) -> list[list[str]]:
+        """The numeric results of each building on both sides, and the difference."""
+        names = [
+            [it for it in self.single_results(side) if self.programs[side].rules[it].type == "number"]
+            for side in (0, 1)
+        ]
+        header = [f"{letter} {self.label(name, side)}" for side, letter in enumerate("AB") for name in names[side]]
+        rows = [
+            [
+                it.title,
+                *(self.figure(side, name, it.figure(side, name)) for side in (0, 1) for name in names[side]),
+                self.change(self.tally.difference(it)),
+            ]
+            for it in entries
+        ]
+        return [["", *header, Text("増減", "Difference").say(self._lang)], *rows]
+
+
+def batch_text(view: StockView) -> str:
+    return "\n".join([view.totals(), *columns(view.verdict_rows(), "<>", "  ")])
+
+
+def stock_comparison_text(view: StockView, titles: Sequence[str], entries: Sequence[Entry], lang: Lang) -> str:
+    """`entries` are listed one by one, if there are any."""
+    bins = histogram(view.values)
+    tallest = max((it.size for it in bins), default=1)
+    bars = [[f"{it.start:g}", "–", f"{it.end:g}", str(it.size), "#" * -(-it.size * _BAR // tallest)] for it in bins]
+    heading = join([Text("増減の分布", "Spread of the changes"), view.label(view.tally.headline)], ": ", ": ").say(lang)
+    table = view.side_by_side(entries)
+    blocks = [
+        [f"{side}: {title}" for side, title in zip("AB", titles, strict=True)],
+        columns([list(row) for row in zip(*table, strict=True)], "<" + ">" * len(table)) if entries else [],
+        [view.flips_title(), *columns(view.flip_rows(), "<>", "  ")] if view.tally.verdict else [],
+        [heading, f"  {view.directions()}", *columns(view.spread_rows(), ">" * 6, "  ")] if bins else [],
+        columns(bars, ">>>>", "  "),
+        [view.totals()],
+    ]
+    return "\n\n".join("\n".join(block) for block in blocks if block)
+
+
+def stock_json(view: StockView) -> Json:
+    tally = view.tally
+    found: Spread | None = spread(view.values)
+    summary: Json = {
+        "assessed": tally.assessed,
+        "with_warnings": tally.warned,
+        "bad_rows": tally.refused,
+        "verdicts": [
+            {"value": value, "count": count} for value, count in tally.verdicts.most_common() if tally.verdict
+        ],
+        "spread": found._asdict() if found else None,
+        "histogram": [{"from": it.start, "under": it.end, "count": it.size} for it in histogram(view.values)],
+    }
+    if view.compares:
+        summary["flips"] = [
+            {
+                "number": it.number,
+                "name": it.title,
+                **{
+                    side: {"headline": it.headlines[at], "verdict": it.verdicts[at]}
+                    for at, side in enumerate(("before", "after"))
+                },
+            }
+            for it in tally.flips
+        ]
+    return summary
