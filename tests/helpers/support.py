@@ -6,7 +6,7 @@ from pathlib import Path
 
 import taishin
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).parents[2]
 MODELS = ROOT / "rules" / "tairyokudo-rc-2016" / "cases" / "buildings"
 NEW, OLD = "tairyokudo-rc-2016", "tairyokudo-rc-2001"
 
