@@ -36,7 +36,8 @@ def _explain(args: Namespace) -> int:
 
 
 def _audit(args: Namespace) -> int:
-    from ..render.views.audit_view import audit_json, audit_text
+    from ..render.json.audit_json import audit_json
+    from ..render.text.audit_text import audit_text
 
     path = report_path(args.output, args.file) if args.output else None
     audit = api.audit(evaluated(args))
@@ -49,7 +50,8 @@ def _audit(args: Namespace) -> int:
 
 
 def _verify(args: Namespace) -> int:
-    from ..render.text.diff_text import verification_json, verification_text
+    from ..render.json.verification_json import verification_json
+    from ..render.text.verification_text import verification_text
 
     found = api.verify(args.file, api.load(*args.rules) if args.rules else None)
     emit(args, lambda: verification_text(found, args.lang), lambda: verification_json(found, args.lang))

@@ -11,7 +11,8 @@ from .command import AS_OF, COMPUTED, FOUND_SOMETHING, OVERLAYS, PACK, Command, 
 
 
 def _packs(args: Namespace) -> int:
-    from ..render.text.authoring_text import packs_json, packs_text
+    from ..render.json.authoring_json import packs_json
+    from ..render.text.authoring_text import packs_text
 
     packs = api.packs()
     emit(args, lambda: packs_text(packs, args.lang), lambda: packs_json(packs, args.lang))
@@ -19,16 +20,19 @@ def _packs(args: Namespace) -> int:
 
 
 def _show(args: Namespace) -> int:
+    from ..render.json.rule_book_json import rule_book_json
+    from ..render.text.rule_book_text import rule_book_text
     from ..render.views.rule_book import RuleBook
 
     rules = api.load(args.pack, *args.rules).rule_set
     book = RuleBook(rules, rules.on(args.as_of), args.lang)
-    emit(args, lambda: book.text(args.rule), lambda: book.json(args.rule))
+    emit(args, lambda: rule_book_text(book, args.rule, args.lang), lambda: rule_book_json(book, args.rule, args.lang))
     return COMPUTED
 
 
 def _test(args: Namespace) -> int:
-    from ..render.text.authoring_text import tests_json, tests_text
+    from ..render.json.authoring_json import tests_json
+    from ..render.text.authoring_text import tests_text
 
     results, reached = api.load(args.pack, *args.rules).test()
     coverage = reached if args.coverage else None
@@ -38,7 +42,8 @@ def _test(args: Namespace) -> int:
 
 
 def _lint(args: Namespace) -> int:
-    from ..render.text.authoring_text import lint_json, lint_text
+    from ..render.json.authoring_json import lint_json
+    from ..render.text.authoring_text import lint_text
 
     found = api.lint(args.pack, *args.rules)
     emit(args, lambda: lint_text(found, args.lang), lambda: lint_json(found, args.lang))
@@ -46,7 +51,8 @@ def _lint(args: Namespace) -> int:
 
 
 def _diff(args: Namespace) -> int:
-    from ..render.text.diff_text import diff_json, diff_outline, diff_text
+    from ..render.json.diff_json import diff_json
+    from ..render.text.diff_text import diff_outline, diff_text
     from ..render.views.rule_book import RuleBook
 
     day = args.as_of or date.today()

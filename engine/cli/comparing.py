@@ -29,7 +29,8 @@ def _other_side(args: Namespace) -> tuple[list[str], str]:
 
 
 def _compare(args: Namespace) -> int:
-    from ..render.views.comparison_view import comparison_json, comparison_text
+    from ..render.json.comparison_json import comparison_json
+    from ..render.text.comparison_text import comparison_text
 
     packs, file = _other_side(args)
     first = api.load(*args.rules)

@@ -121,7 +121,9 @@ def _run(args: Namespace, batch: Batch, entries: Iterator[Entry]) -> None:
 
 
 def _batch(args: Namespace) -> int:
-    from ..render.views.stock_view import StockView, batch_text, stock_json
+    from ..render.json.stock_json import stock_json
+    from ..render.text.stock_text import batch_text
+    from ..render.views.stock_view import StockView
 
     batch = opened(args, api.load(*args.rules))
     _run(args, batch, watched(batch, args.lang))
@@ -131,8 +133,10 @@ def _batch(args: Namespace) -> int:
 
 
 def compare_ledger(args: Namespace, batch: Batch) -> int:
+    from ..render.json.stock_json import stock_json
     from ..render.ledger_files import json_entry
-    from ..render.views.stock_view import StockView, stock_comparison_text, stock_json
+    from ..render.text.stock_text import stock_comparison_text
+    from ..render.views.stock_view import StockView
 
     kept: list[Entry] = []
 

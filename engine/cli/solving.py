@@ -18,7 +18,8 @@ def _row_keys(text: str) -> dict[str, str]:
 
 
 def _solve(args: Namespace) -> int:
-    from ..render.views import solve_view as what_if
+    from ..render.json.solve_json import bounds_json, sensitivity_json, solution_json
+    from ..render.text.solve_text import bounds_text, sensitivity_text, solution_text
 
     searching = bool(args.vary or args.until or args.at or args.step)
     questions = [searching, args.sensitivity, args.bounds or bool(args.open)]
@@ -32,13 +33,13 @@ def _solve(args: Namespace) -> int:
     if searching:
         at = {dim: key for keys in args.at for dim, key in keys.items()}
         found = rules.evaluate(building, args.as_of).solve(args.vary, args.until, at, args.step)
-        emit(args, lambda: what_if.solution_text(found, lang), lambda: what_if.solution_json(found, lang))
+        emit(args, lambda: solution_text(found, lang), lambda: solution_json(found, lang))
     elif args.sensitivity:
         swings = rules.evaluate(building, args.as_of).sensitivity()
-        emit(args, lambda: what_if.sensitivity_text(swings, lang), lambda: what_if.sensitivity_json(swings))
+        emit(args, lambda: sensitivity_text(swings, lang), lambda: sensitivity_json(swings))
     else:
         bounds = rules.bounds(building, args.open, args.as_of)
-        emit(args, lambda: what_if.bounds_text(bounds, lang), lambda: what_if.bounds_json(bounds))
+        emit(args, lambda: bounds_text(bounds, lang), lambda: bounds_json(bounds))
     return COMPUTED
 
 

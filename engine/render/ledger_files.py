@@ -19,8 +19,8 @@ from ..core.text import Lang, Text
 from ..core.version import RESULT_FORMAT
 from ..inputs.values.scalars import cell_text
 from ..language.program import Program
+from .json.problem_json import json_problem
 from .json.result_json import Json
-from .text.authoring_text import json_problem
 
 SIDES = ("before", "after")
 _FORMULA_STARTS = tuple("=+-@\t\r＝＋－＠")

@@ -44,3 +44,10 @@ def wrapped(text: str, first: str = "", rest: str | None = None, limit: int = WI
             line, word = rest, word.lstrip()
         line, empty = line + word, False
     yield line.rstrip()
+
+
+def indented(lines: list[str], margin: str) -> Iterator[str]:
+    """Wrapped inside a margin, each line keeping its own leading spaces."""
+    for line in lines:
+        indent = margin + " " * (len(line) - len(line.lstrip()))
+        yield from wrapped(line, indent, indent + "    ")

@@ -14,8 +14,8 @@ from fastapi.responses import JSONResponse
 from ..core import limits
 from ..core.problems import TaishinError
 from ..core.version import VERSION
+from ..render.json.problem_json import json_problem
 from ..render.report.as_html import template_text
-from ..render.text.authoring_text import json_problem
 from . import files, json_api, views
 from .catalogue import Catalogue
 from .guard import LOOPBACK, Guard

@@ -7,7 +7,7 @@ from typing import Any
 from fastapi import APIRouter
 
 from ..core.text import Lang
-from ..render.views.comparison_view import comparison_json
+from ..render.json.comparison_json import comparison_json
 from .requests import Faults, Packs, ToCompare, ToExplain, WithBuilding
 
 router = APIRouter(prefix="/api", responses={422: {"model": Faults, "description": "Input that cannot be used"}})

@@ -17,6 +17,7 @@ from ..evaluate.assessment import Assessment, rules_date
 from ..inputs.building import as_document
 from ..inputs.source import Source
 from ..render.json.entry_form import entry_form
+from ..render.json.problem_json import json_problem
 from ..render.json.result_json import Json
 from ..render.report.as_html import blocks_html
 from ..render.report.blocks import Block, Grid, Paragraph, box, figure_run
@@ -26,10 +27,16 @@ from ..render.report.figures import Figures, cell_at
 from ..render.report.forms import fitted
 from ..render.report.reviews import comparison_blocks
 from ..render.report.stock_report import Ranking, stock_blocks
-from ..render.text.authoring_text import json_problem
 from ..render.text.diff_text import diff_text
-from ..render.views import solve_view as what_if
+from ..render.text.rule_book_text import rule_book_text
 from ..render.views.rule_book import RuleBook
+from ..render.views.solve_view import (
+    SENSITIVITY_METHOD,
+    bounds_rows,
+    bounds_sentences,
+    sensitivity_rows,
+    solution_sentences,
+)
 from ..render.views.stock_view import StockView
 from .requests import PackIds, Packs, ToCompare, Upload, WithBuilding, WithRules
 
@@ -117,7 +124,7 @@ def ledger(
 @router.post("/rules")
 def rule_book(asked: WithRules, offered: Packs, lang: Lang) -> Json:
     rules = offered.load(asked.rules).rule_set
-    return {"text": RuleBook(rules, rules.on(asked.as_of), lang).text()}
+    return {"text": rule_book_text(RuleBook(rules, rules.on(asked.as_of), lang), None, lang)}
 
 
 @router.post("/diff")
@@ -131,13 +138,13 @@ def diff(asked: ToDiff, offered: Packs, lang: Lang) -> Json:
 @router.post("/solve")
 def solve(asked: ToSolve, offered: Packs, lang: Lang) -> Json:
     if asked.question == "sensitivity":
-        rows = what_if.sensitivity_rows(asked.evaluated(offered).sensitivity(), lang)
-        return _html([_grid(rows), Paragraph(what_if.SENSITIVITY_METHOD.say(lang), "note")])
+        rows = sensitivity_rows(asked.evaluated(offered).sensitivity(), lang)
+        return _html([_grid(rows), Paragraph(SENSITIVITY_METHOD.say(lang), "note")])
     if asked.question == "bounds":
         bounds = offered.load(asked.rules).bounds(asked.building, asked.open, asked.as_of)
-        return _html([*_answer(what_if.bounds_sentences(bounds), lang), _grid(what_if.bounds_rows(bounds, lang))])
+        return _html([*_answer(bounds_sentences(bounds), lang), _grid(bounds_rows(bounds, lang))])
     solution = asked.evaluated(offered).solve(asked.vary, asked.until, asked.at)
-    return _html(_answer(what_if.solution_sentences(solution), lang))
+    return _html(_answer(solution_sentences(solution), lang))
 
 
 def _answer(sentences: Iterable[Text], lang: Lang) -> list[Paragraph]:

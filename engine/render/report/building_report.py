@@ -17,7 +17,7 @@ from ...language.phrases import say_key
 from ...language.reading.report_layout import Layout, Written, read_layout
 from ...language.rule_set import RuleSet
 from ...language.statements import Rule
-from ..text.score_text import SEVERITIES
+from ..views.severities import SEVERITIES
 from ..views.step_view import citation
 from ..views.summary import summarise
 from . import charts, forms

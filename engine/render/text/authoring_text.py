@@ -4,24 +4,10 @@ from __future__ import annotations
 
 from ...analysis.authoring.coverage import Coverage
 from ...analysis.authoring.pack_cases import CaseResult
-from ...core.problems import Problem
 from ...core.text import Lang, Text
 from ...language.definitions import PackInfo
 from ...language.lint.findings import Lint
-from ..json.result_json import Json
 from ..terminal import columns
-
-
-def json_problem(problem: Problem, lang: Lang) -> Json:
-    file, line, cell = problem.place or (None, None, None)
-    found = {
-        "code": problem.code,
-        "message": problem.message.say(lang),
-        "field": problem.field,
-        "file": file,
-        "line": line,
-    }
-    return found | ({"cell": cell} if cell else {})
 
 
 def packs_text(packs: list[PackInfo], lang: Lang) -> str:
@@ -36,27 +22,11 @@ def packs_text(packs: list[PackInfo], lang: Lang) -> str:
     return "\n".join(lines)
 
 
-def packs_json(packs: list[PackInfo], lang: Lang) -> Json:
-    return {
-        "packs": [
-            {"id": it.id, "version": it.version, "digest": it.digest, "title": it.title.say(lang), "shared": it.shared}
-            for it in packs
-        ]
-    }
-
-
 def lint_text(found: Lint, lang: Lang) -> str:
     lines = [f"{problem.say(lang)} [{problem.code}]" for problem in found.findings]
     count, answered = len(found.findings), len(found.acknowledged)
     closing = Text(f"指摘 {count} 件、確認済み {answered} 件", f"Findings: {count}. Acknowledged: {answered}.")
     return "\n".join([*lines, closing.say(lang)])
-
-
-def lint_json(found: Lint, lang: Lang) -> Json:
-    return {
-        "findings": [json_problem(problem, lang) for problem in found.findings],
-        "acknowledged": [json_problem(problem, lang) | {"reason": reason} for problem, reason in found.acknowledged],
-    }
 
 
 def tests_text(results: list[CaseResult], coverage: Coverage | None, lang: Lang) -> str:
@@ -78,23 +48,3 @@ def tests_text(results: list[CaseResult], coverage: Coverage | None, lang: Lang)
         "There are no cases. Add some to the pack's cases folder.",
     )
     return "\n".join([*lines, (closing if results else nothing).say(lang)])
-
-
-def tests_json(results: list[CaseResult], coverage: Coverage | None, lang: Lang) -> Json:
-    failed = sum(bool(result.faults) for result in results)
-    cases = [
-        {"name": it.case.name, "passed": not it.faults, "faults": [json_problem(fault, lang) for fault in it.faults]}
-        for it in results
-    ]
-    found: Json = {"passed": len(results) - failed, "failed": failed, "cases": cases}
-    if coverage is not None:
-        unreached = [
-            {"rule": way.rule, "what": way.what.say(lang), "file": way.place.file, "line": way.place.line}
-            for way in coverage.unreached
-        ]
-        found["coverage"] = {
-            "total": coverage.total,
-            "reached": coverage.total - len(unreached),
-            "unreached": unreached,
-        }
-    return found

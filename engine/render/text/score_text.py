@@ -14,10 +14,9 @@ from ...language.program import Program
 from ...language.rule_set import RuleSet
 from ...language.statements import Rule
 from ..terminal import columns, wrapped
+from ..views.severities import SEVERITIES
 from ..views.step_view import StepView
 from ..views.summary import Grid, summarise
-
-SEVERITIES = {"error": Text("エラー", "Error"), "warning": Text("警告", "Warning"), "info": Text("注記", "Note")}
 
 
 def heading(name: str | None, rules: RuleSet, as_of: date, lang: Lang) -> Iterator[str]:

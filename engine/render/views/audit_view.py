@@ -1,9 +1,8 @@
-"""An audit as text and as JSON."""
+"""An audit in words."""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
 
 from ...analysis.audit.judgements import Audit, Judgement, Status
 from ...core.numbers import Fraction, fixed, from_decimal, printed_places
@@ -11,10 +10,7 @@ from ...core.text import Lang, Text, join
 from ...core.values import Value
 from ...evaluate.trace import Cell
 from ...language.phrases import say_value
-from ..json.result_json import Json, json_key, json_origin, json_result, json_value
-from ..terminal import columns, wrapped
-from ..text.score_text import finding_lines, heading
-from .step_view import StepView, StepWriter, citation, titled
+from .step_view import StepView, StepWriter, titled
 
 STATUSES: dict[Status, Text] = {
     "wrong": Text("この段階で誤り", "Wrong at this step"),
@@ -85,81 +81,3 @@ class AuditView:
         counts = Counter(judgement.status for judgement in self.audit.judgements)
         parts = (Text("{it} {n} 件", "{it}: {n}").fill(it=word, n=counts[status]) for status, word in STATUSES.items())
         return join(parts, "、", ". ").say(self._lang)
-
-
-def audit_text(audit: Audit, lang: Lang) -> str:
-    view, result = AuditView(audit, lang), audit.result
-    blocks = [list(heading(result.name, result.rules, result.as_of, lang))]
-    if wrong := view.with_status("wrong"):
-        blocks += [[f"## {STATUSES['wrong'].say(lang)}"], *(list(_wrong_lines(view, it, lang)) for it in wrong)]
-    header = [
-        "",
-        *(it.say(lang) for it in (Text("報告書", "Reported"), Text("再計算", "Recomputed"), Text("条項", "Clause"))),
-    ]
-    for status in ("inherits", "agrees"):
-        rows = [
-            [
-                view.title(it.claim.cell),
-                it.claim.written,
-                view.figure(it, it.recomputed),
-                view.step(it).origin.source or "",
-                view.remark(it),
-            ]
-            for it in view.with_status(status)
-        ]
-        blocks += [[f"## {STATUSES[status].say(lang)}"], columns([header, *rows], "<>>")] if rows else []
-    blocks.append(list(finding_lines([it for it in result.findings if it.severity == "warning"], lang)))
-    blocks.append([line for line in (view.totals(), view.verdict()) if line])
-    return "\n\n".join("\n".join(block) for block in blocks if block)
-
-
-def _wrong_lines(view: AuditView, judgement: Judgement, lang: Lang) -> Iterator[str]:
-    claim, step = judgement.claim, view.step(judgement)
-    rows = [[Text("報告書", "Reported").say(lang), claim.written, str(claim.place)]]
-    if judgement.following is not None and judgement.following != judgement.recomputed:
-        rows.append(
-            [
-                Text("報告書の前の数値から", "From the report's earlier figures").say(lang),
-                view.figure(judgement, judgement.following),
-            ]
-        )
-    rows.append(
-        [Text("入力からの再計算", "Recomputed from the inputs").say(lang), view.figure(judgement, judgement.recomputed)]
-    )
-    yield f"{step.title}  [{claim.cell.ref.name}]"
-    yield from columns(rows, "<>", "    ")
-    for text in (step.line, *(remark.text for remark in step.remarks)):
-        yield from wrapped(text, "    ", "        ")
-    yield f"    {citation(step.origin)}"
-
-
-def audit_json(audit: Audit, lang: Lang) -> Json:
-    view, program = AuditView(audit, lang), audit.result.program
-
-    def located(cell: Cell) -> Json:
-        return {"rule": cell.ref.name, "key": json_key(cell.key, program.dims(cell.ref))}
-
-    claims = [
-        {
-            **located(it.claim.cell),
-            "label": view.title(it.claim.cell),
-            "status": it.status,
-            "claimed": it.claim.written,
-            "recomputed": json_value(it.recomputed),
-            "from_earlier_figures": json_value(it.following),
-            "causes": [located(cause) for cause in it.causes],
-            **json_origin(view.step(it).origin),
-        }
-        for it in audit.judgements
-    ]
-    verdict = {
-        "reported": json_value(audit.reported_verdict),
-        "recomputed": json_value(audit.verdict),
-        "changes": audit.verdict_changes,
-    }
-    return {
-        **json_result(audit.result, lang, with_inputs=False),
-        "agrees": audit.agrees,
-        "claims": claims,
-        "verdict": verdict,
-    }

@@ -1,26 +1,21 @@
-"""A comparison as text and as JSON."""
+"""A comparison in words, and as the rows of a side-by-side table."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...analysis.compare.comparison import Comparison, InputChange, Line
+from ...analysis.compare.comparison import Comparison, InputChange
 from ...analysis.compare.differences import Difference
 from ...core.numbers import Fraction, exact_text, fixed, magnitude, round_to
-from ...core.text import Lang, Text, join, plain
+from ...core.text import Lang, Text, join
 from ...core.values import Key, Value
-from ...core.version import RESULT_FORMAT
 from ...evaluate.assessment import Assessment
 from ...evaluate.outcome import Figure
 from ...language.definitions import Origin
 from ...language.phrases import say_key, say_quantity, say_value
-from ..json.result_json import Json, json_figure, json_key, json_origin, json_result, json_value
-from ..terminal import columns, wrapped
-from ..text.score_text import finding_lines
 from .step_view import citation
 
-_MOST_INPUTS = 40
 _ROUNDING = Text("合計の丸めなど", "Rounding of totals, and the like")
 
 
@@ -182,88 +177,3 @@ class ComparisonView:
             values = [table.get(key) for table in tables]
             first, second = (self._figure(*each) or "-" for each in zip(self.sides, names, values, strict=True))
             yield Row(depth + 1, row.say(self._lang), first, second, differs=values[0] != values[1])
-
-
-def comparison_text(comparison: Comparison, lang: Lang) -> str:
-    view = ComparisonView(comparison, lang)
-    before, after = view.sides
-    sides = [f"{side}: {title}  ({it.as_of})" for side, title, it in zip("AB", view.titles, view.sides, strict=True)]
-    effect = Text("差への寄与", "Share").say(lang) if comparison.difference is not None else ""
-    items, results = list(view.item_rows()), list(view.result_rows())
-    blank = [Row(0, "", "", "")] if items and results else []
-    blocks = [
-        [*([before.name] if before.name and before.name == after.name else []), *sides],
-        _table([Row(0, "", "A", "B", effect), *items, *blank, *results]),
-        list(wrapped(view.verdict())) if view.verdict() else [],
-    ]
-    if comparison.mattered is not None:
-        title = Text("この建物に影響した規則の変更:", "Changed rules that mattered for this building:")
-        nothing = Text("この建物に影響した規則の変更はありません。", "No changed rule mattered for this building.")
-        blocks.append(
-            [title.say(lang), *(f"  {line}" for line in view.mattered_lines())]
-            if comparison.mattered
-            else [nothing.say(lang)]
-        )
-    if comparison.inputs:
-        more = len(comparison.inputs) - _MOST_INPUTS
-        rows = _table([view.input_row(change)._replace(depth=1) for change in comparison.inputs[:_MOST_INPUTS]])
-        rest = [Text(f"  ほか {more} 件", f"  and {more} more").say(lang)] if more > 0 else []
-        blocks.append([Text("入力の違い:", "Inputs that differ:").say(lang), *rows, *rest])
-    for side, result in zip("AB", view.sides, strict=True):
-        warnings = [
-            it._replace(message=join([plain(f"({side})"), it.message], " ", " "))
-            for it in result.findings
-            if it.severity == "warning"
-        ]
-        blocks.append(list(finding_lines(warnings, lang)))
-    return "\n\n".join("\n".join(block) for block in blocks if block)
-
-
-def _table(rows: list[Row]) -> list[str]:
-    return columns([["  " * it.depth + it.label, it.before, it.after, it.share, it.remark] for it in rows], "<>>>")
-
-
-def comparison_json(comparison: Comparison, lang: Lang) -> Json:
-    view = ComparisonView(comparison, lang)
-    known = comparison.after.facts.declarations
-    mattered = [
-        {"name": it.name, "kind": it.kind, "change": it.change}
-        | {
-            key: origin and json_origin(origin)
-            for key, origin in zip(("before", "after"), (view.origin(side, it) for side in view.sides), strict=True)
-        }
-        for it in comparison.mattered or ()
-    ]
-    inputs = [
-        {
-            "input": name,
-            "key": json_key(key, known.dims(name)),
-            "before": json_value(first),
-            "after": json_value(second),
-        }
-        for name, key, (first, second) in comparison.inputs
-    ]
-    return {
-        "format": RESULT_FORMAT,
-        "name": comparison.before.name,
-        "before": json_result(comparison.before, lang, with_inputs=False),
-        "after": json_result(comparison.after, lang, with_inputs=False),
-        "difference": json_value(comparison.difference),
-        "flips": comparison.flips,
-        "items": [_json_line(line, view, lang) for line in comparison.lines],
-        "rounding": json_value(comparison.rounding),
-        "changed_rules": mattered,
-        "changed_inputs": inputs,
-    }
-
-
-def _json_line(line: Line, view: ComparisonView, lang: Lang) -> Json:
-    found: Json = {"item": line.match, "depth": line.depth}
-    for key, side, name, figure in zip(("before", "after"), view.sides, line.names, line.figures, strict=True):
-        rule = side.program.rules[name] if name else None
-        found[key] = rule and {
-            "rule": name,
-            "label": rule.definition.title.say(lang),
-            "value": json_figure(figure, rule.dims),
-        }
-    return found | {"share": json_value(line.own_share), "share_with_parts": json_value(line.share)}

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,10 +13,8 @@ from ...language.phrases import say_condition, say_expected, say_quantity, say_u
 from ...language.program import Linked, Program
 from ...language.rule_set import RuleSet
 from ...language.statements import Check, Rule, Statement
-from ..json.result_json import Json, json_origin, json_packs
-from ..terminal import wrapped
-from ..text.score_text import SEVERITIES
 from .formula_view import in_symbols, subject_of
+from .severities import SEVERITIES
 from .step_view import citation, say_rounding
 
 
@@ -38,6 +35,14 @@ class RuleBook:
         self._program = program
         self._lang = lang
         self._inputs = rules.inputs_shown(program)
+
+    @property
+    def rules(self) -> RuleSet:
+        return self._rules
+
+    @property
+    def results(self) -> list[str]:
+        return list(self._program.results)
 
     def entries(self) -> list[Entry]:
         rules, program = self._rules, self._program
@@ -61,37 +66,10 @@ class RuleBook:
             raise InputError(Problem("unknown-rule", sentences(unknown, suggestion(name, (it.name for it in entries)))))
         return found
 
-    def text(self, name: str | None = None) -> str:
-        if name:
-            return "\n".join(line for entry in self.only(name) for line in entry_lines(entry)).rstrip()
-        lines = list(self._front_matter())
-        section = ""
-        for entry in self.entries():
-            if section != (section := self._section(entry)):
-                lines += [f"## {section}", ""]
-            lines += entry_lines(entry)
-        return "\n".join(lines).rstrip()
-
-    def json(self, name: str | None = None) -> Json:
-        entries = [
-            {"name": it.name, "kind": it.kind, "label": it.title, "text": it.lines, **json_origin(it.origin)}
-            for it in (self.only(name) if name else self.entries())
-        ]
-        packs = [
-            described
-            | {
-                "title": pack.title.say(self._lang),
-                "sources": {key: it.title.say(self._lang) for key, it in pack.sources.items()},
-                "limits": [limit.say(self._lang) for limit in pack.limits],
-            }
-            for described, pack in zip(json_packs(self._rules), self._rules.packs, strict=True)
-        ]
-        return {"packs": packs, "results": list(self._program.results), "entries": entries}
-
     def _say(self, ja: str, en: str, **parts: object) -> str:
         return Text(ja, en).fill(**parts).say(self._lang)
 
-    def _section(self, entry: Entry) -> str:
+    def section(self, entry: Entry) -> str:
         if entry.kind != "rule":
             return self._say("入力", "Inputs") if entry.kind == "input" else self._say("検査", "Checks")
         first: Statement = self._program.rules[entry.name].definition
@@ -99,21 +77,6 @@ class RuleBook:
             first = first.displaced
         file = Path(first.origin.place.file).stem
         return self._say("規則: {pack} / {file}", "Rules: {pack} / {file}", pack=first.home.pack.id, file=file)
-
-    def _front_matter(self) -> Iterator[str]:
-        lang = self._lang
-        for pack in self._rules.packs:
-            yield from (f"# {pack.title.say(lang)}", f"{pack.id} {pack.version}  {pack.digest}", "")
-            if pack.description:
-                yield from (*wrapped(pack.description.say(lang)), "")
-            cited = [
-                join([f"{key}: {it.title.say(lang)}", it.publisher or ""]).say(lang) for key, it in pack.sources.items()
-            ]
-            limits = [limit.say(lang) for limit in pack.limits]
-            for title, points in ((self._say("出典", "Sources"), cited), (self._say("制限", "Limits"), limits)):
-                if points:
-                    yield from (title, *(line for point in points for line in wrapped(point, "  - ")), "")
-        yield from (*wrapped(self._say("結果: {it}", "Results: {it}", it=join(self._program.results))), "")
 
     def _title(self, named: Named) -> str:
         unit = say_unit(named.unit).say(self._lang)
@@ -214,13 +177,3 @@ class RuleBook:
         else:
             lines = [f"{condition} → {first.removeprefix('= ')}{aside}"]
         return [*lines, *(f"  {note}" for note in self._notes(branch.note))]
-
-
-def indented(lines: list[str], margin: str) -> Iterator[str]:
-    for line in lines:
-        indent = margin + " " * (len(line) - len(line.lstrip()))
-        yield from wrapped(line, indent, indent + "    ")
-
-
-def entry_lines(entry: Entry) -> list[str]:
-    return [f"{entry.name}: {entry.title}", *indented(entry.lines, "    "), f"    {citation(entry.origin)}", ""]

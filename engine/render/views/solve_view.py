@@ -1,9 +1,8 @@
-"""The answers of `solve`, as sentences and as JSON."""
+"""The answers of `solve`, as sentences and as the rows of tables."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 from ...analysis.solve.bounds import Bounds
 from ...analysis.solve.sensitivity import NUDGE, Move, Sensitivity, Swing
@@ -12,12 +11,8 @@ from ...analysis.solve.span_arithmetic import End
 from ...core.numbers import Fraction
 from ...core.text import Lang, Text, join, plain
 from ...core.values import Value
-from ...core.version import RESULT_FORMAT
-from ...inputs.binding.plain_data import plain_value
 from ...language.definitions import Named
 from ...language.phrases import say_key, say_quantity, say_value
-from ..json.result_json import json_packs, json_value
-from ..terminal import columns, wrapped
 
 
 def _headed(named: Named) -> Text:
@@ -128,33 +123,6 @@ def _why_not(it: Solution) -> Iterator[Text]:
         ).fill(count=len(refused), it=refused[0].message)
 
 
-def solution_text(it: Solution, lang: Lang) -> str:
-    return "\n".join(line for said in solution_sentences(it) for line in wrapped(said.say(lang)))
-
-
-def solution_json(it: Solution, lang: Lang) -> dict[str, Any]:
-    cap, search = it.cap, it.search
-    return {
-        "format": RESULT_FORMAT,
-        "packs": json_packs(it.result.rules),
-        "input": it.knob.declared.name,
-        "rows": [[plain_value(part) for part in key] for key in it.knob.values if key],
-        "until": it.until,
-        "current": json_value(it.current),
-        "value": json_value(it.value),
-        "year": it.year,
-        "already": bool(it.now.holds),
-        "monotonic": it.monotonic,
-        "exhaustive": it.exhaustive,
-        "step": json_value(it.step),
-        "searched": [json_value(search.low), json_value(search.high)] if search else None,
-        "cap": {"rule": cap.rule.name, "held_at": json_value(cap.held_at), "needed": json_value(cap.needed)}
-        if cap
-        else None,
-        "text": [said.say(lang) for said in solution_sentences(it)],
-    }
-
-
 SENSITIVITY_METHOD = Text(
     "入力を1つずつ変えています。数値は全行を同時に ±10%、選択肢は各選択肢にしました。上下限ではありません。"
     "* は判定が変わるものです。",
@@ -177,29 +145,6 @@ def sensitivity_rows(it: Sensitivity, lang: Lang) -> list[list[str]]:
     now = join([headline.title, say_value(it.figure, headline)], " ", " ")
     header = [text.say(lang) for text in (now, Text("最低", "Lowest"), plain(""), Text("最高", "Highest"), plain(""))]
     return [header, *([_headed(s.declared).say(lang), *move(s, s.lowest), *move(s, s.highest)] for s in it.swings)]
-
-
-def sensitivity_text(it: Sensitivity, lang: Lang) -> str:
-    return "\n".join([*columns(sensitivity_rows(it, lang), "<><><"), "", *wrapped(SENSITIVITY_METHOD.say(lang))])
-
-
-def sensitivity_json(it: Sensitivity) -> dict[str, Any]:
-    def move(swing: Swing, end: Move) -> dict[str, Any]:
-        return {
-            "to" if swing.is_choice else "by": json_value(end.to),
-            "value": json_value(end.figure),
-            "flips": end.flips,
-        }
-
-    return {
-        "format": RESULT_FORMAT,
-        "packs": json_packs(it.result.rules),
-        "headline": it.result.program.headline,
-        "value": json_value(it.figure),
-        "inputs": [
-            {"input": s.declared.name, "lowest": move(s, s.lowest), "highest": move(s, s.highest)} for s in it.swings
-        ],
-    }
 
 
 def bounds_sentences(it: Bounds) -> Iterator[Text]:
@@ -252,23 +197,3 @@ def bounds_rows(it: Bounds, lang: Lang) -> list[list[str]]:
         if low != high or name == it.program.headline:
             rows.append([named.title.say(lang), end(low, named), end(high, named)])
     return rows
-
-
-def bounds_text(it: Bounds, lang: Lang) -> str:
-    lines = [line for said in bounds_sentences(it) for line in wrapped(said.say(lang))]
-    return "\n".join([*lines, "", *columns(bounds_rows(it, lang), "<>>")])
-
-
-def bounds_json(it: Bounds) -> dict[str, Any]:
-    return {
-        "format": RESULT_FORMAT,
-        "packs": json_packs(it.rules),
-        "open": it.open,
-        "blank": it.blank,
-        "bounds": {
-            name: [json_value(end) if isinstance(end, Fraction) else None for end in ends]
-            for name, ends in it.figures.items()
-        },
-        "verdicts": [json_value(value) for value in it.verdicts],
-        "settled": it.settled,
-    }

@@ -5,13 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from ...analysis.tally import Entry, Spread, Tally, histogram, spread
+from ...analysis.tally import Entry, Tally, spread
 from ...core.numbers import Fraction, from_decimal
-from ...core.text import Lang, Text, join
+from ...core.text import Lang, Text
 from ...language.phrases import say_value
 from ...language.program import Program
-from ..json.result_json import Json
-from ..terminal import columns
 
 _SPREAD = (
     Text("最小", "Least"),
@@ -21,7 +19,6 @@ _SPREAD = (
     Text("最大", "Greatest"),
     Text("平均", "Mean"),
 )
-_BAR = 40
 
 
 class StockView:
@@ -121,53 +118,3 @@ class StockView:
             for it in entries
         ]
         return [["", *header, Text("増減", "Difference").say(self._lang)], *rows]
-
-
-def batch_text(view: StockView) -> str:
-    return "\n".join([view.totals(), *columns(view.verdict_rows(), "<>", "  ")])
-
-
-def stock_comparison_text(view: StockView, titles: Sequence[str], entries: Sequence[Entry], lang: Lang) -> str:
-    """`entries` are listed one by one, if there are any."""
-    bins = histogram(view.values)
-    tallest = max((it.size for it in bins), default=1)
-    bars = [[f"{it.start:g}", "–", f"{it.end:g}", str(it.size), "#" * -(-it.size * _BAR // tallest)] for it in bins]
-    heading = join([Text("増減の分布", "Spread of the changes"), view.label(view.tally.headline)], ": ", ": ").say(lang)
-    table = view.side_by_side(entries)
-    blocks = [
-        [f"{side}: {title}" for side, title in zip("AB", titles, strict=True)],
-        columns([list(row) for row in zip(*table, strict=True)], "<" + ">" * len(table)) if entries else [],
-        [view.flips_title(), *columns(view.flip_rows(), "<>", "  ")] if view.tally.verdict else [],
-        [heading, f"  {view.directions()}", *columns(view.spread_rows(), ">" * 6, "  ")] if bins else [],
-        columns(bars, ">>>>", "  "),
-        [view.totals()],
-    ]
-    return "\n\n".join("\n".join(block) for block in blocks if block)
-
-
-def stock_json(view: StockView) -> Json:
-    tally = view.tally
-    found: Spread | None = spread(view.values)
-    summary: Json = {
-        "assessed": tally.assessed,
-        "with_warnings": tally.warned,
-        "bad_rows": tally.refused,
-        "verdicts": [
-            {"value": value, "count": count} for value, count in tally.verdicts.most_common() if tally.verdict
-        ],
-        "spread": found._asdict() if found else None,
-        "histogram": [{"from": it.start, "under": it.end, "count": it.size} for it in histogram(view.values)],
-    }
-    if view.compares:
-        summary["flips"] = [
-            {
-                "number": it.number,
-                "name": it.title,
-                **{
-                    side: {"headline": it.headlines[at], "verdict": it.verdicts[at]}
-                    for at, side in enumerate(("before", "after"))
-                },
-            }
-            for it in tally.flips
-        ]
-    return summary

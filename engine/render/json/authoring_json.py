@@ -1,0 +1,47 @@
+"""What the tools for rule authors give as JSON."""
+
+from __future__ import annotations
+
+from ...analysis.authoring.coverage import Coverage
+from ...analysis.authoring.pack_cases import CaseResult
+from ...core.text import Lang
+from ...language.definitions import PackInfo
+from ...language.lint.findings import Lint
+from .problem_json import json_problem
+from .result_json import Json
+
+
+def packs_json(packs: list[PackInfo], lang: Lang) -> Json:
+    return {
+        "packs": [
+            {"id": it.id, "version": it.version, "digest": it.digest, "title": it.title.say(lang), "shared": it.shared}
+            for it in packs
+        ]
+    }
+
+
+def lint_json(found: Lint, lang: Lang) -> Json:
+    return {
+        "findings": [json_problem(problem, lang) for problem in found.findings],
+        "acknowledged": [json_problem(problem, lang) | {"reason": reason} for problem, reason in found.acknowledged],
+    }
+
+
+def tests_json(results: list[CaseResult], coverage: Coverage | None, lang: Lang) -> Json:
+    failed = sum(bool(result.faults) for result in results)
+    cases = [
+        {"name": it.case.name, "passed": not it.faults, "faults": [json_problem(fault, lang) for fault in it.faults]}
+        for it in results
+    ]
+    found: Json = {"passed": len(results) - failed, "failed": failed, "cases": cases}
+    if coverage is not None:
+        unreached = [
+            {"rule": way.rule, "what": way.what.say(lang), "file": way.place.file, "line": way.place.line}
+            for way in coverage.unreached
+        ]
+        found["coverage"] = {
+            "total": coverage.total,
+            "reached": coverage.total - len(unreached),
+            "unreached": unreached,
+        }
+    return found

@@ -1,0 +1,29 @@
+"""A rule set as JSON."""
+
+from __future__ import annotations
+
+from ...core.text import Lang
+from ..views.rule_book import Entry, RuleBook
+from .result_json import Json, json_origin, json_packs
+
+
+def json_book_entry(entry: Entry) -> Json:
+    return {"label": entry.title, "text": entry.lines, **json_origin(entry.origin)}
+
+
+def rule_book_json(book: RuleBook, name: str | None, lang: Lang) -> Json:
+    """The whole book, or only the entries of one name."""
+    entries = [
+        {"name": entry.name, "kind": entry.kind, **json_book_entry(entry)}
+        for entry in (book.only(name) if name else book.entries())
+    ]
+    packs = [
+        described
+        | {
+            "title": pack.title.say(lang),
+            "sources": {key: source.title.say(lang) for key, source in pack.sources.items()},
+            "limits": [limit.say(lang) for limit in pack.limits],
+        }
+        for described, pack in zip(json_packs(book.rules), book.rules.packs, strict=True)
+    ]
+    return {"packs": packs, "results": book.results, "entries": entries}

@@ -1,0 +1,39 @@
+"""A rule set as terminal text."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...core.text import Lang, Text, join
+from ...language.definitions import PackInfo
+from ..terminal import indented, wrapped
+from ..views.rule_book import Entry, RuleBook
+from ..views.step_view import citation
+
+
+def rule_book_text(book: RuleBook, name: str | None, lang: Lang) -> str:
+    """The whole book, or only the entries of one name."""
+    if name:
+        return "\n".join(line for entry in book.only(name) for line in _entry_lines(entry)).rstrip()
+    lines = [line for pack in book.rules.packs for line in _pack_lines(pack, lang)]
+    lines += [*wrapped(Text("結果: {names}", "Results: {names}").fill(names=join(book.results)).say(lang)), ""]
+    section = ""
+    for entry in book.entries():
+        if section != (section := book.section(entry)):
+            lines += [f"## {section}", ""]
+        lines += _entry_lines(entry)
+    return "\n".join(lines).rstrip()
+
+
+def _pack_lines(pack: PackInfo, lang: Lang) -> Iterator[str]:
+    yield from (f"# {pack.title.say(lang)}", f"{pack.id} {pack.version}  {pack.digest}", "")
+    if pack.description:
+        yield from (*wrapped(pack.description.say(lang)), "")
+    cited = [join([f"{key}: {it.title.say(lang)}", it.publisher or ""]) for key, it in pack.sources.items()]
+    for title, points in ((Text("出典", "Sources"), cited), (Text("制限", "Limits"), pack.limits)):
+        if points:
+            yield from (title.say(lang), *(line for point in points for line in wrapped(point.say(lang), "  - ")), "")
+
+
+def _entry_lines(entry: Entry) -> list[str]:
+    return [f"{entry.name}: {entry.title}", *indented(entry.lines, "    "), f"    {citation(entry.origin)}", ""]
