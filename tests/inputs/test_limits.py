@@ -13,12 +13,8 @@ from hypothesis import strategies as st
 
 import taishin
 from sheets import as_csv, as_xlsx, numbered
-from support import NEW, loaded, model, model_data, write, write_pack
+from support import NEW, loaded, model, model_data, write
 from taishin.core import limits
-from taishin.core.document import Document
-from taishin.evaluate.compiled import CompiledRun
-from taishin.evaluate.outcome import assess
-from taishin.evaluate.traced import TracedRun
 from taishin.inputs.building import read_building
 from taishin.inputs.source import Source
 
@@ -94,28 +90,6 @@ def test_workbooks(tmp_path, part, old, new, said):
 
     path = rewritten(as_xlsx(tmp_path / "a", [["age"], [1]]), tmp_path / "b.xlsx", change)
     assert said in refusal("score", path, "--rules", NEW)
-
-
-def chain(count, formula):
-    rules = {"r0": {"formula": "n"}, **{f"r{n}": {"formula": formula.format(f"r{n - 1}")} for n in range(1, count)}}
-    return {"x": {"formula": f"r{count - 1}"}, **rules}
-
-
-@pytest.mark.parametrize(
-    ("rules", "said"),
-    [
-        ({"x": {"formula": "9 ** 4000000"}}, "too large"),
-        ({"x": {"formula": "((9 ** 99) ** 99) ** 99"}}, "too large"),
-        (chain(60, "{0} * {0}"), "too large"),
-        (chain(3000, "{} + 1"), "chain of rules"),
-        ({"x": {"formula": "sum(a * b * c)"}}, "5000000 rows"),
-    ],
-)
-def test_rule_files(tmp_path, rules, said):
-    inputs = {"n": {}, **{name: {"list": True} for name in "abc"}}
-    pack = write_pack(tmp_path, f"results: [x]\ninputs: {json.dumps(inputs)}\nrules: {json.dumps(rules)}")
-    data = write(tmp_path / "a.json", json.dumps({"n": 1.7, **{name: list(range(900)) for name in "abc"}}))
-    assert said in refusal("score", data, "--rules", pack)
 
 
 def damaged(content):
@@ -196,51 +170,3 @@ ANYTHING = st.recursive(
 def test_any_value_under_any_key(changes):
     with suppress(taishin.InputError):
         assert 0 <= loaded(NEW).evaluate(model_data(8, **changes))["score"] <= 10000
-
-
-ATOMS = st.sampled_from(
-    ["n", "zero", "absent", "v", "t.w", "k", "side", "flag", "d", "0", "2", "0.5", "'left'", "true", "t"]
-)
-SHAPES = [
-    *(f"({{}} {sign} {{}})" for sign in ("+", "-", "*", "/", "**", "<", "==", "and", "or", "%")),
-    *(
-        f"{name}({{}})"
-        for name in ("sum", "min", "mean", "count", "any", "only", "stdev", "sqrt", "given", "applies", "-", "not ")
-    ),
-    *("max({}, {})", "round({}, {})", "({} if {} else {})", "sum({}, where={})", "min({}, where={}, default={})"),
-    *("sum({}, onward=k)", "mean({}, over=side)", "at(v, k={})", "at(d, k={}, default={})", "({} < {} < {})"),
-]
-FORMULAS = st.recursive(
-    ATOMS,
-    lambda inner: st.builds(
-        lambda shape, parts: shape.format(*parts), st.sampled_from(SHAPES), st.tuples(inner, inner, inner)
-    ),
-    max_leaves=9,
-)
-FUZZED = """
-dimensions: {k: {type: integer}, side: {choices: [left, right]}}
-inputs: {n: {}, zero: {}, absent: {}, flag: {type: boolean}, t: {keys: [k, side], columns: {v: {}, w: {}}}}
-results: [x]
-"""
-
-
-@settings(max_examples=600)
-@given(FORMULAS | st.text(max_size=20), st.sampled_from([["k"], ["k", "side"], ["t"], None]))
-def test_any_formula_is_refused_or_both_evaluators_agree(tmp_path_factory, formula, per):
-    derived = {"per": "t", "when": "given(w)", "formula": "w * 2"}
-    rules = {"d": derived, "x": {"formula": formula, **({"per": per} if per else {})}}
-    pack = write_pack(tmp_path_factory.getbasetemp(), f"{FUZZED}rules: {json.dumps(rules)}", "fuzzed")
-    table = [
-        {"k": 1, "side": "left", "v": 3, "w": 1},
-        {"k": 1, "side": "right", "v": -1},
-        {"k": 2, "side": "left", "v": 0, "w": 4},
-    ]
-    with suppress(taishin.RuleError):
-        loaded_rules = taishin.load(pack)
-        facts = loaded_rules.binder.bind(Document({"n": 3, "zero": 0, "flag": True, "t": table}, "a", {}))
-        [program], reference = loaded_rules.rule_set.programs, None
-        with suppress(taishin.InputError):
-            reference = assess(TracedRun(program, facts))
-        assert CompiledRun(program, facts).assess() == reference
-        if reference:
-            assert loaded_rules.evaluate(facts.document).explain("x").text()

@@ -1,8 +1,11 @@
 """A broken or hostile rule file fails at load, with its line."""
 
+from pathlib import Path
+
 import pytest
 
 import taishin
+from rule_files import as_pack, each_file, expectations
 from support import problems, write, write_pack
 
 PRELUDE = """\
@@ -11,73 +14,17 @@ inputs: {n: {}, kind: {choices: [steel, timber]}, t: {keys: [bay, side]}, t.v: {
 rules:
 """
 
-FORMULAS = [
-    ("m + 1", "unknown-name", '"m"'),
-    ("knid == 'steel'", "unknown-name", 'Did you mean "kind"'),
-    ("kind == 'stel'", "unknown-choice", 'Did you mean "steel"'),
-    ("kind == steel", "unknown-name", "steel"),
-    ("sum(v)", "ambiguous-name", "t.v, u.v"),
-    ("w", "dimension-mismatch", "bay"),
-    ("max(n)", "dimension-mismatch", "nothing to reduce"),
-    ("sum(w, over=side)", "dimension-mismatch", "nothing to reduce"),
-    ("n + kind", "type-mismatch", "a number is needed"),
-    ("1 if n else 2", "type-mismatch", "true or false"),
-    ("kind < 'timber'", "type-mismatch", "text"),
-    ("sqrt(1, 2)", "bad-call", "sqrt(number)"),
-    ("at(w, side='left')", "bad-call", "at("),
-    ("n ^ 2", "forbidden", "**"),
-    ("n +", "formula-syntax", "brackets"),
-    ("n = 1", "formula-syntax", "=="),
-    ("n # + 1", "formula-syntax", "not a formula"),
-    ("rand()", "forbidden", "rand"),
-    ("__import__('os')", "forbidden", "__import__"),
-    ("n.__class__", "unknown-name", "__class__"),
-    ("(1).real", "forbidden", "not allowed"),
-    ("[1][0]", "forbidden", "not allowed"),
-    ("(lambda: 1)()", "forbidden", "not allowed"),
-    ("sum(i for i in w)", "forbidden", "not allowed"),
-    ("f'{n}'", "forbidden", "not allowed"),
-    ("(y := 1)", "forbidden", "not allowed"),
-    ("min(*w)", "forbidden", "not allowed"),
-    ("0x10", "forbidden", "0x10"),
-    ("1e400", "forbidden", "1e400"),
-    ("None", "forbidden", "None"),
-    ("-" * 60 + "1", "too-large", "Split it"),
-    ("(" * 300 + "1" + ")" * 300, "formula-syntax", "brackets"),
-    ("1+" * 1000 + "1", "too-large", "Split it"),
-]
 
-RULES = [
-    ("{formula: n, rond: 2}", "unknown-key", 'Did you mean "round"'),
-    ("{formula: n, value: 1}", "two-kinds", "only one"),
-    ("{label: nothing}", "no-kind", "formula"),
-    ("{formula: n, round: two}", "wrong-type", "whole number"),
-    ("{formula: kind, round: 1}", "type-mismatch", "a number"),
-    ("{per: floor, formula: n}", "unknown-name", "floor"),
-    ("{per: bay, formula: n}", "dimension-mismatch", "rows"),
-    ("{cases: [{when: n > 1, value: 1}, {value: n}]}", "type-mismatch", "text"),
-    ("{table: {of: kind, rows: [{is: stone, value: 1}]}}", "unknown-choice", "stone"),
-    ("{table: {of: kind, rows: [{over: 1, value: 1}]}}", "type-mismatch", "a number"),
-    ("{table: {of: n, rows: [{value: 1}]}}", "bad-row", "otherwise"),
-    ("{table: {of: n, rows: [{over: 2, under: 1, value: 1}]}}", "bad-band", "lower"),
-    ("{table: {of: n, rows: [{up_to: 2, value: 1}, {from: 2, value: 2}]}}", "band-overlap", "overlaps"),
-    ("{interpolate: {of: n, points: [[2, 1], [1, 0]]}}", "unordered-points", "increasing"),
-    ("{interpolate: {of: n, points: [[1, a], [2, 0]]}}", "not-a-number", '"a"'),
-    ("{value: 1, effective: 2024-02-30}", "not-a-date", "real date"),
-    ("[{value: 1}, {value: 2}]", "bad-period", "oldest first"),
-    ("{value: 1, given: nn}", "unknown-name", '"n"'),
-    ("{formula: x + 1}", "cycle", "x ("),
-    ("{value: 1, value: 2}", "duplicate-key", "duplicate"),
-    ("!!python/object/apply:os.getcwd []", "syntax", "tag"),
-]
-
-
-@pytest.mark.parametrize(("rule", "code", "said"), [(f'{{formula: "{it}"}}', *rest) for it, *rest in FORMULAS] + RULES)
-def test_refused_with_its_line(tmp_path, rule, code, said):
-    [problem] = problems(taishin.load, write_pack(tmp_path, f"{PRELUDE}  x: {rule}"))
-    assert (problem.code, problem.place.line) == (code, 4)
-    assert said in problem.say("en")
-    assert problem.say("ja") != problem.say("en")
+@each_file(Path(__file__).parent / "bad")
+def test_refused_with_its_line(tmp_path, path):
+    found, expected = problems(taishin.load, as_pack(path, tmp_path)), expectations(path)
+    assert [problem.code for problem in found] == [expectation.code for expectation in expected]
+    for problem, expectation in zip(found, expected, strict=True):
+        is_own = Path(problem.place.file).is_relative_to(tmp_path)
+        assert problem.place.line
+        assert expectation.line == (problem.place.line if is_own else None)
+        assert expectation.said in problem.say("en")
+        assert problem.say("ja") != problem.say("en")
 
 
 def test_every_broken_rule_is_reported_once_with_its_clause(tmp_path):

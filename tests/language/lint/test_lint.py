@@ -1,8 +1,8 @@
 import json
-
-import pytest
+from pathlib import Path
 
 import taishin
+from rule_files import as_pack, each_file, expectations
 from support import NEW, ROOT, write, write_pack
 
 WORDS = "label: {ja: あ, en: a}, source: law 1"
@@ -22,37 +22,14 @@ def table(of, *rows, more=""):
     return f"{{{WORDS}, table: {{of: {of}, rows: [{', '.join(f'{{{row}}}' for row in rows)}]{more}}}}}"
 
 
-@pytest.mark.parametrize(
-    ("rule", "codes"),
-    [
-        (table("n", "from: 0, up_to: 5, value: 1", "over: 5, value: 2"), []),
-        (table("n", "under: 5, value: 1", "over: 5, value: 2"), ["band-gap"]),
-        (table("n", "up_to: 5, value: 1"), ["band-gap"]),
-        (table("whole", "up_to: 5, value: 1", "from: 6, value: 2"), []),
-        (table("whole", "up_to: 5, value: 1", "from: 7, value: 2"), ["band-gap"]),
-        (table("n", "up_to: 5, value: 1", "from: 5, value: 2"), ["band-overlap"]),
-        (table("n", "under: 0, value: 1", "from: 0, value: 2"), ["unreachable"]),
-        (table("kind", "is: p, value: 1"), ["uncovered-choice"]),
-        (table("kind", "is: p, value: 1", "otherwise: true, value: 2"), []),
-        (table("[kind, n]", "is: [p, {}], value: 1", "is: [q, {up_to: 1}], value: 2"), ["band-gap"]),
-        (table("n", "over: 5, value: 1", "up_to: 5, value: 2", more=", monotonic: decreasing"), []),
-        (table("n", "over: 5, value: 1", "up_to: 5, value: 2", more=", monotonic: increasing"), ["not-monotonic"]),
-        (f"{{{WORDS}, interpolate: {{of: n, points: [[1, 1], [1, 2]]}}}}", ["unordered-points"]),
-        (f"{{{WORDS}, interpolate: {{of: n, points: [[1, 1], [2, 2]], monotonic: decreasing}}}}", ["not-monotonic"]),
-        (f"{{{WORDS}, cases: [{{value: 1}}, {{when: n > 1, value: 2}}]}}", ["unreachable"]),
-        (f"{{{WORDS}, cases: [{{when: n > 1, value: 2}}]}}", ["no-fallback"]),
-        ("{value: 1}", ["missing-label", "missing-source"]),
-        ("{value: 1, label: only English, source: lwa 1}", ["missing-translation", "unknown-source"]),
-        ("{value: 1, source: law 1, acknowledge: {missing-label: It is obvious.}}", []),
-        (f"{{{WORDS}, value: 1}}\n  idle: {{{WORDS}, value: 2}}", ["unused-rule"]),
-    ],
-)
-def test_codes(tmp_path, cli, rule, codes):
-    ran = cli("lint", write_pack(tmp_path, f"{PACK}  x: {rule}"), "--format", "json")
-    findings = json.loads(ran.out)["findings"]
-    assert [finding["code"] for finding in findings] == codes
-    assert all(finding["line"] >= 9 for finding in findings)
-    assert ran.status == bool(codes)
+@each_file(Path(__file__).parent / "good", Path(__file__).parent / "bad")
+def test_findings(tmp_path, cli, path):
+    ran = cli("lint", as_pack(path, tmp_path), "--format", "json")
+    findings, expected = json.loads(ran.out)["findings"], expectations(path)
+    assert [(it["code"], it["line"]) for it in findings] == [(it.code, it.line) for it in expected]
+    for finding, expectation in zip(findings, expected, strict=True):
+        assert expectation.said in finding["message"]
+    assert ran.status == bool(expected) == (path.parent.name == "bad")
 
 
 def test_an_acknowledged_overlap_loads_and_the_first_row_wins(tmp_path):

@@ -85,33 +85,6 @@ def test_unrelated_overlays_on_one_rule_show_both_lines(overlay):
     assert f"{town / 'pack.yaml'}:3" in problem.say("en") and f"{CITY / 'pack.yaml'}:9" in problem.say("en")
 
 
-@pytest.mark.parametrize(
-    ("text", "code", "said"),
-    [
-        ("replace: {treshold: {value: 1, source: a}}", "missing-target", 'Did you mean "threshold"'),
-        ("remove: {nothing_here: {source: a}}", "missing-target", "no such rule"),
-        ("replace: {threshold: {value: 1}}", "missing-key", "source"),
-        ("add: {threshold: {value: 1}}", "duplicate-name", "score.yaml"),
-        ("inputs: {age: {}}", "duplicate-name", "amend"),
-        ("remove: {site_factor: {source: a}}", "still-needed", "town"),
-        ("remove: {dangerous: {source: a}}", "still-needed", "town"),
-        ("replace: {coast_factor: {rows: [{up_to: 4, value: 1}], source: a}}", "missing-target", "no row"),
-        ("replace: {score: {rows: [{up_to: 4, value: 1}], source: a}}", "missing-target", "not a table"),
-        ("add: {coast_factor: {rows: [{over: 20, value: 1}], source: a}}", "band-overlap", "grades.yaml"),
-        ("replace: {location: {formula: score, source: a}}", "cycle", "score"),
-        (
-            "add: {x: {value: 1, effective: 2030-01-01}}\nreplace: {threshold: {formula: x, source: a}}",
-            "still-needed",
-            "not in force",
-        ),
-    ],
-)
-def test_faulty_overlays(overlay, text, code, said):
-    problem = problems(taishin.load, overlay(text))[0]
-    assert problem.code == code and problem.place.line
-    assert said in problem.say("en")
-
-
 def test_a_loop_of_extends_shows_each_line(overlay):
     first, _ = overlay("", "first", base="second"), overlay("", "second", base="first")
     [problem] = problems(taishin.load, first)

@@ -1,0 +1,5 @@
+inputs: {n: {}}
+rules:
+  x: {formula: "n ^ 2"}
+
+# expect forbidden at line 3: **

@@ -1,0 +1,5 @@
+inputs: {n: {}}
+rules:
+  x: {formula: "f'{n}'"}
+
+# expect forbidden at line 3: not allowed

@@ -1,0 +1,4 @@
+rules:
+  x: {formula: "None"}
+
+# expect forbidden at line 2: None

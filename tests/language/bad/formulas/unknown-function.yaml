@@ -1,0 +1,4 @@
+rules:
+  x: {formula: "rand()"}
+
+# expect forbidden at line 2: rand

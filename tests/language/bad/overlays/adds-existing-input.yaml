@@ -1,0 +1,4 @@
+extends: tairyokudo-rc-2016
+inputs: {age: {}}
+
+# expect duplicate-name at line 2: amend

@@ -1,0 +1,2 @@
+cases:
+  - {name: A fraction is exact, building: {}, expect: {x: 0.125}}

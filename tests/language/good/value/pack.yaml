@@ -1,0 +1,5 @@
+id: value
+version: '1'
+results: [x]
+rules:
+  x: {value: 1/8}

@@ -1,0 +1,9 @@
+title: {ja: あ, en: a}
+sources: {law: {title: A law}}
+results: [x]
+inputs:
+  n: {label: {ja: あ, en: a}, min: 0, optional: true}
+rules:
+  x: {label: {ja: あ, en: a}, source: law 1, cases: [{value: 1}, {when: n > 1, value: 2}]}
+
+# expect unreachable at line 7: This case can never apply.
