@@ -44,7 +44,8 @@ def schools(count: int, seed: int = 1) -> Iterator[dict[str, Any]]:
             "cover": [between(0.5, 4.5, 1) for _ in range(4)],
             "condition": [draw.choice([1.0, 0.8, 0.5]) for _ in range(4)],
             "settlement": [
-                {"storey": 1, "direction": it, "difference": between(0, 2.5, 1), "span": 450} for it in "XY"
+                {"storey": 1, "direction": direction, "difference": between(0, 2.5, 1), "span": 450}
+                for direction in "XY"
             ],
             "seismic_zone": draw.randint(1, 4),
             "soil_class": draw.randint(1, 3),

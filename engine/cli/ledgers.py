@@ -100,9 +100,9 @@ def _run(args: Namespace, batch: Batch, entries: Iterator[Entry]) -> None:
 
     is_page = Path(args.output or "").suffix.lower() in _PAGES
     reports = [
-        report_path(it, args.file, None if is_page else args.output)
-        for it in (args.report, is_page and args.output)
-        if it
+        report_path(name, args.file, None if is_page else args.output)
+        for name in (args.report, is_page and args.output)
+        if name
     ]
     if args.report and args.output and Path(args.report).resolve() == Path(args.output).resolve():
         raise InputError(

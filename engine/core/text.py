@@ -31,6 +31,15 @@ class Text(NamedTuple):
         return Text(filled("ja"), filled("en"))
 
 
+class Speaker(NamedTuple):
+    """For code that words many things in one language."""
+
+    lang: Lang
+
+    def __call__(self, ja: str, en: str, /, **parts: object) -> str:
+        return Text(ja, en).fill(**parts).say(self.lang)
+
+
 def locale_lang() -> Lang:
     """Japanese where the user's locale is, and otherwise English."""
     for variable in ("LC_ALL", "LC_MESSAGES", "LANG", "LANGUAGE"):

@@ -45,7 +45,8 @@ class Explanation:
 
     def json(self) -> Json:
         steps = [
-            json_step(it, [self._writer.view(cell) for cell in it.reads], self._result.program) for it in self.steps
+            json_step(step, [self._writer.view(cell) for cell in step.reads], self._result.program)
+            for step in self.steps
         ]
         return {**json_result(self._result, self._lang), "steps": steps}
 

@@ -61,7 +61,7 @@ def _refused(request: Request, error: Exception) -> Response:
 def _malformed(_: Request, error: Exception) -> Response:
     assert isinstance(error, RequestValidationError)
     problems = [
-        {"code": "bad-request", "message": it["msg"], "field": ".".join(map(str, it["loc"][1:]))}
-        for it in error.errors()
+        {"code": "bad-request", "message": fault["msg"], "field": ".".join(map(str, fault["loc"][1:]))}
+        for fault in error.errors()
     ]
     return JSONResponse({"problems": problems[: limits.PROBLEMS_SHOWN]}, 422)

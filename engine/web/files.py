@@ -63,10 +63,10 @@ def save(asked: ToSave, offered: Packs, lang: Lang) -> Response:
         return _download(building_file(rules, program, data, lang, whole=True).encode())
     if homeless := _without_a_column(data, known):
         message = Text(
-            "{it} は Excel のブックに入りません。YAML で保存してください。",
-            "A workbook has no place for {it}. Save as YAML.",
+            "{names} は Excel のブックに入りません。YAML で保存してください。",
+            "A workbook has no place for {names}. Save as YAML.",
         )
-        raise InputError(Problem("would-lose-data", message.fill(it=join(homeless))))
+        raise InputError(Problem("would-lose-data", message.fill(names=join(homeless))))
     return _download(input_workbook(rules, program, as_typed(data, known), lang, is_example=False))
 
 

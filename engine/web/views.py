@@ -81,9 +81,9 @@ def score(asked: WithBuilding, offered: Packs, lang: Lang) -> Json:
     except InputError as error:
         return found | {"problems": [json_problem(it, lang) for it in error.problems[: limits.PROBLEMS_SHOWN]]}
     warnings = [
-        {"field": it.about, "message": it.message.say(lang)}
-        for it in result.findings
-        if it.about and it.severity == "warning"
+        {"field": finding.about, "message": finding.message.say(lang)}
+        for finding in result.findings
+        if finding.about and finding.severity == "warning"
     ]
     blocks = [
         *summary_grids(Figures(result, lang)),

@@ -128,7 +128,7 @@ class _Auditor:
         if following is None or not self._can_follow(claim, following, earlier):
             return Judgement(claim, "wrong", recomputed, following)
         causes = dict.fromkeys(
-            cause for it in earlier for cause in ((it.claim.cell,) if it.status == "wrong" else it.causes)
+            cause for prior in earlier for cause in ((prior.claim.cell,) if prior.status == "wrong" else prior.causes)
         )
         return Judgement(claim, "inherits" if causes else "agrees", recomputed, following, tuple(causes))
 

@@ -92,15 +92,17 @@ def _mattered(before: Assessment, after: Assessment) -> list[Difference]:
     changed = list(differences(before.rules, after.rules, (before.as_of, after.as_of)))
     raised = [{finding.rule for finding in side.findings} for side in (before, after)]
     rules = [
-        it.name for it in changed if it.kind == "rule" and it.change == "changed" and _matters(it.name, before, after)
+        change.name
+        for change in changed
+        if change.kind == "rule" and change.change == "changed" and _matters(change.name, before, after)
     ]
     beneath = {ref.name for ref in after.program.reach([Ref("rule", name) for name in rules]) if ref.kind == "rule"}
 
-    def mattered(it: Difference) -> bool:
-        if it.kind != "rule":
-            return (it.name in raised[0]) != (it.name in raised[1]) or "default" in it.aspects
-        return it.name in rules or (
-            it.change == "added" and it.name in beneath and after.used(it.name) not in (None, {})
+    def mattered(change: Difference) -> bool:
+        if change.kind != "rule":
+            return (change.name in raised[0]) != (change.name in raised[1]) or "default" in change.aspects
+        return change.name in rules or (
+            change.change == "added" and change.name in beneath and after.used(change.name) not in (None, {})
         )
 
     return [it for it in changed if mattered(it)]

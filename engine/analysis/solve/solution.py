@@ -185,9 +185,10 @@ def _check(varied: Knob, dims: list[str], at: At) -> None:
         message = Text("変えられるのは数値、選択肢、真偽の入力です。", "Vary a number, a choice or a yes-or-no input.")
     elif unknown := [dim for dim in at if dim not in dims]:
         message = Text(
-            "行は {it} では選べません。使えるキー: {dims}", "Rows cannot be picked by {it}. The keys are: {dims}"
+            "行は {unknown} では選べません。使えるキー: {dims}",
+            "Rows cannot be picked by {unknown}. The keys are: {dims}",
         )
-        message = message.fill(it=join(unknown), dims=join(dict.fromkeys(dims or "-")))
+        message = message.fill(unknown=join(unknown), dims=join(dict.fromkeys(dims or "-")))
     if message:
         raise InputError(Problem("cannot-solve", message, field=varied.declared.name))
 

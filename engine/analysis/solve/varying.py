@@ -67,7 +67,7 @@ def input_named(name: str, known: Declarations, tables: bool = False) -> str:
     if len(columns) == 1:
         return columns[0]
     if options := columns or [it.name for it in known.columns(name)]:
-        message = Text("列を1つ指定してください: {it}", "Name one column: {it}").fill(it=join(options))
+        message = Text("列を1つ指定してください: {columns}", "Name one column: {columns}").fill(columns=join(options))
     else:
         unknown = Text(f"「{name}」という入力はありません。", f'There is no input "{name}".')
         listing = Text("taishin show で一覧を表示できます。", 'Run "taishin show" to list them.')

@@ -17,16 +17,16 @@ def audit_json(audit: Audit, lang: Lang) -> Json:
 
     claims = [
         {
-            **located(it.claim.cell),
-            "label": view.title(it.claim.cell),
-            "status": it.status,
-            "claimed": it.claim.written,
-            "recomputed": json_value(it.recomputed),
-            "from_earlier_figures": json_value(it.following),
-            "causes": [located(cause) for cause in it.causes],
-            **json_origin(view.step(it).origin),
+            **located(judgement.claim.cell),
+            "label": view.title(judgement.claim.cell),
+            "status": judgement.status,
+            "claimed": judgement.claim.written,
+            "recomputed": json_value(judgement.recomputed),
+            "from_earlier_figures": json_value(judgement.following),
+            "causes": [located(cause) for cause in judgement.causes],
+            **json_origin(view.step(judgement).origin),
         }
-        for it in audit.judgements
+        for judgement in audit.judgements
     ]
     verdict = {
         "reported": json_value(audit.reported_verdict),

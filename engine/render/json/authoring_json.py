@@ -14,8 +14,14 @@ from .result_json import Json
 def packs_json(packs: list[PackInfo], lang: Lang) -> Json:
     return {
         "packs": [
-            {"id": it.id, "version": it.version, "digest": it.digest, "title": it.title.say(lang), "shared": it.shared}
-            for it in packs
+            {
+                "id": pack.id,
+                "version": pack.version,
+                "digest": pack.digest,
+                "title": pack.title.say(lang),
+                "shared": pack.shared,
+            }
+            for pack in packs
         ]
     }
 
@@ -30,8 +36,12 @@ def lint_json(found: Lint, lang: Lang) -> Json:
 def tests_json(results: list[CaseResult], coverage: Coverage | None, lang: Lang) -> Json:
     failed = sum(bool(result.faults) for result in results)
     cases = [
-        {"name": it.case.name, "passed": not it.faults, "faults": [json_problem(fault, lang) for fault in it.faults]}
-        for it in results
+        {
+            "name": result.case.name,
+            "passed": not result.faults,
+            "faults": [json_problem(fault, lang) for fault in result.faults],
+        }
+        for result in results
     ]
     found: Json = {"passed": len(results) - failed, "failed": failed, "cases": cases}
     if coverage is not None:

@@ -13,12 +13,14 @@ def comparison_json(comparison: Comparison, lang: Lang) -> Json:
     view = ComparisonView(comparison, lang)
     known = comparison.after.facts.declarations
     mattered = [
-        {"name": it.name, "kind": it.kind, "change": it.change}
+        {"name": difference.name, "kind": difference.kind, "change": difference.change}
         | {
             key: origin and json_origin(origin)
-            for key, origin in zip(("before", "after"), (view.origin(side, it) for side in view.sides), strict=True)
+            for key, origin in zip(
+                ("before", "after"), (view.origin(side, difference) for side in view.sides), strict=True
+            )
         }
-        for it in comparison.mattered or ()
+        for difference in comparison.mattered or ()
     ]
     inputs = [
         {

@@ -12,10 +12,12 @@ from .rule_book_json import json_book_entry
 def diff_json(found: list[Difference], books: tuple[RuleBook, RuleBook]) -> Json:
     grouped: Json = {change: [] for change in CHANGES}
     grouped["unread"] = [it.name for it in found if it.change == "unread"]
-    for it in (it for it in found if it.change != "unread"):
+    for difference in (it for it in found if it.change != "unread"):
         sides = {
             key: entry and json_book_entry(entry)
-            for key, entry in zip(("before", "after"), entries_of(it, books), strict=True)
+            for key, entry in zip(("before", "after"), entries_of(difference, books), strict=True)
         }
-        grouped[it.change].append({"name": it.name, "kind": it.kind, "aspects": list(it.aspects), **sides})
+        grouped[difference.change].append(
+            {"name": difference.name, "kind": difference.kind, "aspects": list(difference.aspects), **sides}
+        )
     return grouped

@@ -23,9 +23,14 @@ def entry_form(rules: RuleSet, program: Program, lang: Lang) -> Json:
     for entry in map(known.entry, known.order):
         if isinstance(entry, InputTable) and not entry.is_list:
             columns = [
-                _field(it, lang)
-                | {"name": column, "dimension": it.name, "is_key": not isinstance(it, Input), "read": it.name in read}
-                for column, it in known.fields(entry).items()
+                _field(field, lang)
+                | {
+                    "name": column,
+                    "dimension": field.name,
+                    "is_key": not isinstance(field, Input),
+                    "read": field.name in read,
+                }
+                for column, field in known.fields(entry).items()
             ]
             described = {
                 "label": entry.title.say(lang),

@@ -13,30 +13,30 @@ from ..views.solve_view import solution_sentences
 from .result_json import Json, json_packs, json_value
 
 
-def solution_json(it: Solution, lang: Lang) -> Json:
-    cap, search = it.cap, it.search
+def solution_json(solution: Solution, lang: Lang) -> Json:
+    cap, search = solution.cap, solution.search
     return {
         "format": RESULT_FORMAT,
-        "packs": json_packs(it.result.rules),
-        "input": it.knob.declared.name,
-        "rows": [[plain_value(part) for part in key] for key in it.knob.values if key],
-        "until": it.until,
-        "current": json_value(it.current),
-        "value": json_value(it.value),
-        "year": it.year,
-        "already": bool(it.now.holds),
-        "monotonic": it.monotonic,
-        "exhaustive": it.exhaustive,
-        "step": json_value(it.step),
+        "packs": json_packs(solution.result.rules),
+        "input": solution.knob.declared.name,
+        "rows": [[plain_value(part) for part in key] for key in solution.knob.values if key],
+        "until": solution.until,
+        "current": json_value(solution.current),
+        "value": json_value(solution.value),
+        "year": solution.year,
+        "already": bool(solution.now.holds),
+        "monotonic": solution.monotonic,
+        "exhaustive": solution.exhaustive,
+        "step": json_value(solution.step),
         "searched": [json_value(search.low), json_value(search.high)] if search else None,
         "cap": {"rule": cap.rule.name, "held_at": json_value(cap.held_at), "needed": json_value(cap.needed)}
         if cap
         else None,
-        "text": [said.say(lang) for said in solution_sentences(it)],
+        "text": [said.say(lang) for said in solution_sentences(solution)],
     }
 
 
-def sensitivity_json(it: Sensitivity) -> Json:
+def sensitivity_json(sensitivity: Sensitivity) -> Json:
     def move(swing: Swing, end: Move) -> Json:
         return {
             "to" if swing.is_choice else "by": json_value(end.to),
@@ -46,25 +46,26 @@ def sensitivity_json(it: Sensitivity) -> Json:
 
     return {
         "format": RESULT_FORMAT,
-        "packs": json_packs(it.result.rules),
-        "headline": it.result.program.headline,
-        "value": json_value(it.figure),
+        "packs": json_packs(sensitivity.result.rules),
+        "headline": sensitivity.result.program.headline,
+        "value": json_value(sensitivity.figure),
         "inputs": [
-            {"input": s.declared.name, "lowest": move(s, s.lowest), "highest": move(s, s.highest)} for s in it.swings
+            {"input": s.declared.name, "lowest": move(s, s.lowest), "highest": move(s, s.highest)}
+            for s in sensitivity.swings
         ],
     }
 
 
-def bounds_json(it: Bounds) -> Json:
+def bounds_json(bounds: Bounds) -> Json:
     return {
         "format": RESULT_FORMAT,
-        "packs": json_packs(it.rules),
-        "open": it.open,
-        "blank": it.blank,
+        "packs": json_packs(bounds.rules),
+        "open": bounds.open,
+        "blank": bounds.blank,
         "bounds": {
             name: [json_value(end) if isinstance(end, Fraction) else None for end in ends]
-            for name, ends in it.figures.items()
+            for name, ends in bounds.figures.items()
         },
-        "verdicts": [json_value(value) for value in it.verdicts],
-        "settled": it.settled,
+        "verdicts": [json_value(value) for value in bounds.verdicts],
+        "settled": bounds.settled,
     }

@@ -23,13 +23,13 @@ def stock_json(view: StockView) -> Json:
     if view.compares:
         summary["flips"] = [
             {
-                "number": it.number,
-                "name": it.title,
+                "number": entry.number,
+                "name": entry.title,
                 **{
-                    side: {"headline": it.headlines[at], "verdict": it.verdicts[at]}
+                    side: {"headline": entry.headlines[at], "verdict": entry.verdicts[at]}
                     for at, side in enumerate(("before", "after"))
                 },
             }
-            for it in tally.flips
+            for entry in tally.flips
         ]
     return summary

@@ -119,17 +119,17 @@ class _Book:
     def _grid(self, grid: Grid) -> None:
         edges = _edges(grid.widths)
         heights = [float(max(_ROW_POINTS, min(grid.height * 2.8, 400)))] * len(grid.rows)
-        for y, x, it in grid.placed():
-            left, right = edges[x], edges[x + it.span] - 1
-            runs = [run for line in it.lines for run in line]
+        for y, x, placed in grid.placed():
+            left, right = edges[x], edges[x + placed.span] - 1
+            runs = [run for line in placed.lines for run in line]
             settings = {
                 "border": 1,
                 "border_color": "#888888",
                 "text_wrap": True,
-                "align": it.align,
-                **_STYLES[it.style],
+                "align": placed.align,
+                **_STYLES[placed.style],
             }
-            value: Any = it.text
+            value: Any = placed.text
             if len(runs) == 1 and runs[0].number is not None:
                 value, settings["num_format"], settings["text_wrap"], settings["shrink"] = (
                     runs[0].number,
@@ -139,12 +139,12 @@ class _Book:
                 )
             if len(runs) == 1 and runs[0].marked:
                 settings["bold"] = True
-            self._merged(self._row + y, left, self._row + y + it.down - 1, right, value, self._format(**settings))
-            needed = 13 * _lines(it.text, right - left + 1, 9) + 3
-            spanned = range(y, y + it.down)
+            self._merged(self._row + y, left, self._row + y + placed.down - 1, right, value, self._format(**settings))
+            needed = 13 * _lines(placed.text, right - left + 1, 9) + 3
+            spanned = range(y, y + placed.down)
             if isinstance(value, str) and (lacking := needed - sum(heights[at] for at in spanned)) > 0:
                 for at in spanned:
-                    heights[at] += lacking / it.down
+                    heights[at] += lacking / placed.down
         for y, height in enumerate(heights):
             self._sheet.set_row(self._row + y, min(height, 409))
         self._row += len(heights)
@@ -226,12 +226,12 @@ class _Book:
             write_cell(sheet, 0, at, heading.say("ja" if self._report.lang == "ja" else "en"), head)
         row = 0
         for rule in rules:
-            for it in rule.rows:
+            for worked in rule.rows:
                 row += 1
-                remarks = "\n".join([*(f"[{tag}]" for tag in it.tags), *it.remarks, *rule.notes])
-                value = it.result.text if it.result.number is None else it.result.number
+                remarks = "\n".join([*(f"[{tag}]" for tag in worked.tags), *worked.remarks, *rule.notes])
+                value = worked.result.text if worked.result.number is None else worked.result.number
                 for at, content in enumerate(
-                    (rule.name, rule.title, it.row, value, rule.unit, it.line, remarks, rule.citation)
+                    (rule.name, rule.title, worked.row, value, rule.unit, worked.line, remarks, rule.citation)
                 ):
                     write_cell(sheet, row, at, content, cell)
             if rule.omitted:

@@ -64,11 +64,11 @@ class Grid:
         taken: set[tuple[int, int]] = set()
         for y, row in enumerate(self.rows):
             x = 0
-            for it in row:
+            for cell in row:
                 while (y, x) in taken:
                     x += 1
-                taken |= {(y + down, x + across) for down in range(it.down) for across in range(it.span)}
-                yield y, x, it
+                taken |= {(y + down, x + across) for down in range(cell.down) for across in range(cell.span)}
+                yield y, x, cell
 
 
 @dataclass(frozen=True)

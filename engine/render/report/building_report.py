@@ -106,8 +106,11 @@ def summary_grids(figures: Figures) -> Iterator[Grid]:
     summary, program, lang = summarise(figures.result, figures.lang), figures.program, figures.lang
     if summary.conclusions:
         rows = [
-            [box(figures.heading(it.named), "head", "left"), box(figures.of_cell(it.cell, it.value), "strong")]
-            for it in summary.conclusions
+            [
+                box(figures.heading(conclusion.named), "head", "left"),
+                box(figures.of_cell(conclusion.cell, conclusion.value), "strong"),
+            ]
+            for conclusion in summary.conclusions
         ]
         yield Grid((1, 1), rows)
     for grid in summary.grids:
@@ -115,8 +118,8 @@ def summary_grids(figures: Figures) -> Iterator[Grid]:
             [
                 box(say_key(key, grid.dims, program.declarations).say(lang), align="left"),
                 *(
-                    box(figures.of_cell(Cell(Ref("rule", name), key), it[key])) if key in it else Box()
-                    for name, it in grid.columns.items()
+                    box(figures.of_cell(Cell(Ref("rule", name), key), values[key])) if key in values else Box()
+                    for name, values in grid.columns.items()
                 ),
             ]
             for key in grid.keys
@@ -142,11 +145,11 @@ def summary_grids(figures: Figures) -> Iterator[Grid]:
 def findings_grid(findings: Iterable[Finding], lang: Lang, title: str = "") -> list[Grid]:
     rows = [
         [
-            box(Run(SEVERITIES[it.severity].say(lang), marked=it.severity != "info")),
-            box(it.message.say(lang), align="left"),
-            box(it.source or "", "note"),
+            box(Run(SEVERITIES[finding.severity].say(lang), marked=finding.severity != "info")),
+            box(finding.message.say(lang), align="left"),
+            box(finding.source or "", "note"),
         ]
-        for it in findings
+        for finding in findings
     ]
     return [Grid((2, 16, 4), rows, title)] if rows else []
 
@@ -163,8 +166,8 @@ def _basis(figures: Figures) -> Iterator[Block]:
         ]
         yield forms.fitted(header, local, figures.say("適用した独自の規則", "Local rules that were applied"))
     rows = [
-        [box(it.title.say(lang), align="left"), box(f"{it.id} {it.version}"), box(it.digest, "note")]
-        for it in result.rules.packs
+        [box(pack.title.say(lang), align="left"), box(f"{pack.id} {pack.version}"), box(pack.digest, "note")]
+        for pack in result.rules.packs
     ]
     title = figures.say(f"規則（{result.as_of} 時点）", f"Rules, as in force on {result.as_of}")
     yield Grid((4, 3, 7), rows, title)

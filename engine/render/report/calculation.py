@@ -55,7 +55,9 @@ def worked_rule(cells: list[Cell], figures: Figures, shown: set[Cell] | None = N
     views = [figures.writer.view(cell) for cell in cells]
     rule = views[0].named
     common = [
-        it for it in views[0].remarks if it.kind in ("note", "overlay") and all(it in view.remarks for view in views)
+        remark
+        for remark in views[0].remarks
+        if remark.kind in ("note", "overlay") and all(remark in view.remarks for view in views)
     ]
     one_origin = all(view.origin == views[0].origin for view in views)
     rows = []

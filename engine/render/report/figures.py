@@ -10,7 +10,7 @@ from urllib.parse import quote, unquote
 from ...core.document import Node
 from ...core.numbers import Fraction
 from ...core.problems import InputError, Problem, RuleError
-from ...core.text import Lang, Text
+from ...core.text import Lang, Speaker, Text
 from ...core.values import Value, key_text
 from ...evaluate.answers import Answer, Row, answers
 from ...evaluate.assessment import Assessment, known_rule
@@ -65,13 +65,11 @@ class Figures:
         self.result = result
         self.program = result.program
         self.lang = lang
+        self.say = Speaker(lang)
         self.writer = StepWriter(result.trace, lang)
         self.linked: dict[Cell, None] = {}
         """The figures shown so far. The calculation has a step for each."""
         self._queries: dict[tuple[str, Layer | None, tuple[str, ...]], Linked[Rule]] = {}
-
-    def say(self, ja: str, en: str, **parts: object) -> str:
-        return Text(ja, en).fill(**parts).say(self.lang)
 
     def text(self, node: Node, key: str) -> str:
         return literals.text(node[key]).say(self.lang) if key in node else ""
@@ -129,9 +127,9 @@ class Figures:
         """`places` picks values by their order, from 1. A list's readings go by where they are written."""
         named = self.subject(node, layer, row)
         is_list = named is not None and named.name in self.program.declarations.tables
-        for number, it in enumerate(self.answers(node, layer, row), 1):
-            if places is None or (it.row[named.name] if named and is_list else number) in places:
-                yield self.run(it.value, named, it.cell)
+        for number, answer in enumerate(self.answers(node, layer, row), 1):
+            if places is None or (answer.row[named.name] if named and is_list else number) in places:
+                yield self.run(answer.value, named, answer.cell)
 
     def of_cell(self, cell: Cell, value: Value) -> Run:
         return self.run(value, self.program.named(cell.ref), cell)

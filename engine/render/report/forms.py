@@ -52,10 +52,10 @@ def form(node: Node, layer: Layer, figures: Figures) -> Grid:
 
 def _check_shape(grid: Grid, node: Node) -> None:
     filled = [0] * len(grid.rows)
-    for y, x, it in grid.placed():
-        for at in range(y, y + it.down):
+    for y, x, cell in grid.placed():
+        for at in range(y, y + cell.down):
             filled[min(at, len(filled) - 1)] += (
-                it.span if at < len(filled) and x + it.span <= len(grid.widths) else 10**6
+                cell.span if at < len(filled) and x + cell.span <= len(grid.widths) else 10**6
             )
     for line, count in zip(node.each("rows"), filled, strict=True):
         if count != len(grid.widths):

@@ -21,10 +21,10 @@ _METHOD = Text(
 )
 
 
-def _row(it: Row, with_share: bool) -> list[Box]:
-    cells = [box("\u3000" * it.depth + it.label, align="left"), box(figure_run(it.before), align="right")]
-    cells.append(box(figure_run(it.after)._replace(marked=it.differs), align="right"))
-    return [*cells, box(figure_run(it.share), align="right"), box(it.remark, "note", "left")] if with_share else cells
+def _row(row: Row, with_share: bool) -> list[Box]:
+    cells = [box("\u3000" * row.depth + row.label, align="left"), box(figure_run(row.before), align="right")]
+    cells.append(box(figure_run(row.after)._replace(marked=row.differs), align="right"))
+    return [*cells, box(figure_run(row.share), align="right"), box(row.remark, "note", "left")] if with_share else cells
 
 
 def comparison_blocks(comparison: Comparison, lang: Lang) -> Iterator[Block]:
@@ -33,8 +33,8 @@ def comparison_blocks(comparison: Comparison, lang: Lang) -> Iterator[Block]:
     yield Grid(
         (1, 10, 10, 3),
         [
-            [box(letter, "head"), box(it.rules.main_packs[-1].title.say(lang)), box(title), box(str(it.as_of))]
-            for letter, title, it in sides
+            [box(letter, "head"), box(side.rules.main_packs[-1].title.say(lang)), box(title), box(str(side.as_of))]
+            for letter, title, side in sides
         ],
     )
     if view.verdict():
@@ -78,15 +78,19 @@ def audit_report(audit: Audit, lang: Lang) -> Report:
     view, result = AuditView(audit, lang), audit.result
     reported, recomputed, clause = Text("報告書", "Reported"), Text("再計算", "Recomputed"), Text("条項", "Clause")
     blocks: list[Block] = [Paragraph(line, "strong") for line in (view.totals(), view.verdict()) if line]
-    for number, it in enumerate(view.with_status("wrong"), 1):
-        step = view.step(it)
-        following = view.figure(it, it.following) if it.following is not None else ""
+    for number, judgement in enumerate(view.with_status("wrong"), 1):
+        step = view.step(judgement)
+        following = view.figure(judgement, judgement.following) if judgement.following is not None else ""
         rows: Iterable[list[Box]] = [
             [
                 box(text, "head")
                 for text in _said(lang, reported, Text("報告書の前の数値から", "From its earlier figures"), recomputed)
             ],
-            [box(Run(it.claim.written, marked=True)), box(following), box(view.figure(it, it.recomputed))],
+            [
+                box(Run(judgement.claim.written, marked=True)),
+                box(following),
+                box(view.figure(judgement, judgement.recomputed)),
+            ],
             [box(step.line, align="left", span=3)],
             [box("\n".join([*(remark.text for remark in step.remarks), citation(step.origin)]), "note", "left", 3)],
         ]
@@ -94,13 +98,13 @@ def audit_report(audit: Audit, lang: Lang) -> Report:
     for status in ("inherits", "agrees"):
         listed = [
             [
-                box(view.title(it.claim.cell), align="left"),
-                box(figure_run(it.claim.written), align="right"),
-                box(figure_run(view.figure(it, it.recomputed)), align="right"),
-                box(view.step(it).origin.source or "", "note"),
-                box(view.remark(it), "note", "left"),
+                box(view.title(judgement.claim.cell), align="left"),
+                box(figure_run(judgement.claim.written), align="right"),
+                box(figure_run(view.figure(judgement, judgement.recomputed)), align="right"),
+                box(view.step(judgement).origin.source or "", "note"),
+                box(view.remark(judgement), "note", "left"),
             ]
-            for it in view.with_status(status)
+            for judgement in view.with_status(status)
         ]
         blocks += (
             [fitted(["", *_said(lang, reported, recomputed, clause), ""], listed, STATUSES[status].say(lang))]

@@ -52,12 +52,12 @@ def stock_blocks(view: StockView, ranking: Ranking, notes: Sequence[Problem], la
         )
     if bins := histogram(view.values):
         what = (
-            Text("増減の分布: {it}", "Spread of the changes: {it}")
+            Text("増減の分布: {headline}", "Spread of the changes: {headline}")
             if view.compares
-            else Text("分布: {it}", "Distribution: {it}")
+            else Text("分布: {headline}", "Distribution: {headline}")
         )
         bars = [Bar(f"{it.start:g}", it.size, str(it.size), short=view.compares and it.start < 0) for it in bins]
-        yield Bars(what.fill(it=view.label(tally.headline)).say(lang), bars, upright=True)
+        yield Bars(what.fill(headline=view.label(tally.headline)).say(lang), bars, upright=True)
         header, values = view.spread_rows()
         yield fitted(header, [[box(figure_run(it)) for it in values]], view.directions() if view.compares else "")
     if view.compares and tally.verdict:
@@ -70,8 +70,11 @@ def stock_blocks(view: StockView, ranking: Ranking, notes: Sequence[Problem], la
         yield _ranked(view, ranking.entries, lang)
     if ranking.refused:
         rows = [
-            [box(it.title, align="left"), box("\n".join(problem.say(lang) for problem in it.problems), "note", "left")]
-            for it in ranking.refused
+            [
+                box(entry.title, align="left"),
+                box("\n".join(problem.say(lang) for problem in entry.problems), "note", "left"),
+            ]
+            for entry in ranking.refused
         ]
         yield Grid((1, 4), rows, Text("評価できなかった行", "Bad rows").say(lang))
 
@@ -117,8 +120,8 @@ def stock_report(
         Text("台帳の比較", "Comparison of a stock") if view.compares else Text("台帳の評価", "Assessment of a stock")
     ).say(lang)
     rows = [
-        [box(letter if view.compares else "", "head"), box(it.main_packs[-1].title.say(lang)), box(it.title)]
-        for letter, it in zip("AB", sides, strict=False)
+        [box(letter if view.compares else "", "head"), box(rules.main_packs[-1].title.say(lang)), box(rules.title)]
+        for letter, rules in zip("AB", sides, strict=False)
     ]
     blocks = [Grid((1, 10, 10), rows), *stock_blocks(view, ranking, notes, lang), Paragraph(CAVEAT.say(lang), "note")]
     return Report(title, Path(file).name, lang, footer(*sides), [Section(title, blocks)])

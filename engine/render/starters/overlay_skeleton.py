@@ -29,7 +29,7 @@ def overlay_files(
 
     def written(lines: Lines) -> str:
         return "".join(
-            f"{it}\n" for line in lines for it in (comment(line, lang) if isinstance(line, Text) else [line])
+            f"{part}\n" for line in lines for part in (comment(line, lang) if isinstance(line, Text) else [line])
         )
 
     return {

@@ -24,13 +24,13 @@ def audit_text(audit: Audit, lang: Lang) -> str:
     for status in ("inherits", "agrees"):
         rows = [
             [
-                view.title(it.claim.cell),
-                it.claim.written,
-                view.figure(it, it.recomputed),
-                view.step(it).origin.source or "",
-                view.remark(it),
+                view.title(judgement.claim.cell),
+                judgement.claim.written,
+                view.figure(judgement, judgement.recomputed),
+                view.step(judgement).origin.source or "",
+                view.remark(judgement),
             ]
-            for it in view.with_status(status)
+            for judgement in view.with_status(status)
         ]
         blocks += [[f"## {STATUSES[status].say(lang)}"], columns([header, *rows], "<>>")] if rows else []
     blocks.append(list(finding_lines([it for it in result.findings if it.severity == "warning"], lang)))

@@ -37,7 +37,7 @@ def tests_text(results: list[CaseResult], coverage: Coverage | None, lang: Lang)
         lines += (f"  {fault.say(lang)}" for fault in result.faults)
     if coverage is not None:
         for way in coverage.unreached:
-            unreached = Text("どの例も通りません: {it}", "No case reaches {it}").fill(it=way.what)
+            unreached = Text("どの例も通りません: {way}", "No case reaches {way}").fill(way=way.what)
             lines.append(f"{way.place}: {way.rule}: {unreached.say(lang)}")
         reached, total = coverage.total - len(coverage.unreached), coverage.total
         lines.append(Text(f"網羅: {reached} / {total}", f"Coverage: {reached} of {total}").say(lang))

@@ -38,9 +38,9 @@ def comparison_text(comparison: Comparison, lang: Lang) -> str:
         blocks.append([Text("入力の違い:", "Inputs that differ:").say(lang), *rows, *rest])
     for side, result in zip("AB", view.sides, strict=True):
         warnings = [
-            it._replace(message=join([plain(f"({side})"), it.message], " ", " "))
-            for it in result.findings
-            if it.severity == "warning"
+            finding._replace(message=join([plain(f"({side})"), finding.message], " ", " "))
+            for finding in result.findings
+            if finding.severity == "warning"
         ]
         blocks.append(list(finding_lines(warnings, lang)))
     return "\n\n".join("\n".join(block) for block in blocks if block)

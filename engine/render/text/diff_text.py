@@ -31,10 +31,11 @@ def diff_text(found: list[Difference], books: tuple[RuleBook, RuleBook], lang: L
                 ]
                 lines += (line for it in listed for line in (*_difference_lines(it, *entries_of(it, books)), ""))
     if unread := [it.name for it in found if it.change == "unread"]:
-        lines += [Text("使われなくなるもの: {it}", "No longer read: {it}").fill(it=join(unread)).say(lang), ""]
+        lines += [Text("使われなくなるもの: {names}", "No longer read: {names}").fill(names=join(unread)).say(lang), ""]
     counts = Counter[str](it.change for it in found)
     totals = join(
-        Text("{it} {n}", "{it}: {n}").fill(it=heading, n=counts[change]) for change, heading in CHANGES.items()
+        Text("{change} {n}", "{change}: {n}").fill(change=heading, n=counts[change])
+        for change, heading in CHANGES.items()
     )
     return "\n".join([*lines, totals.say(lang)])
 
@@ -42,21 +43,21 @@ def diff_text(found: list[Difference], books: tuple[RuleBook, RuleBook], lang: L
 def diff_outline(found: list[Difference], books: tuple[RuleBook, RuleBook], lang: Lang) -> str:
     """A line for each difference, under the clause that it comes from."""
     by_clause: dict[str, list[str]] = {}
-    for it in (it for it in found if it.change in CHANGES):
-        before, after = entries_of(it, books)
+    for difference in (it for it in found if it.change in CHANGES):
+        before, after = entries_of(difference, books)
         shown = after or before
         assert shown is not None
-        line = f"{CHANGES[it.change].say(lang)}: {shown.title} [{it.name}]"
+        line = f"{CHANGES[difference.change].say(lang)}: {shown.title} [{difference.name}]"
         by_clause.setdefault(shown.origin.source or shown.origin.layer.pack.id, []).append(line)
     clauses = sorted(by_clause, key=lambda clause: re.sub("[0-9]+", lambda number: number[0].zfill(6), clause))
     lines = [line for clause in clauses for line in (clause, *indented(by_clause[clause], "  "))]
     return "\n".join(lines) or diff_text(found, books, lang)
 
 
-def _difference_lines(it: Difference, before: Entry | None, after: Entry | None) -> Iterator[str]:
+def _difference_lines(difference: Difference, before: Entry | None, after: Entry | None) -> Iterator[str]:
     shown = after or before
     assert shown is not None
-    yield f"{it.name}: {shown.title}"
+    yield f"{difference.name}: {shown.title}"
     if before is None or after is None:
         yield from indented([*shown.lines, citation(shown.origin)], "    ")
         return

@@ -79,5 +79,8 @@ class AuditView:
 
     def totals(self) -> str:
         counts = Counter(judgement.status for judgement in self.audit.judgements)
-        parts = (Text("{it} {n} 件", "{it}: {n}").fill(it=word, n=counts[status]) for status, word in STATUSES.items())
+        parts = (
+            Text("{status} {n} 件", "{status}: {n}").fill(status=word, n=counts[status])
+            for status, word in STATUSES.items()
+        )
         return join(parts, "、", ". ").say(self._lang)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...analysis.compare.comparison import Comparison, InputChange
 from ...analysis.compare.differences import Difference
 from ...core.numbers import Fraction, exact_text, fixed, magnitude, round_to
-from ...core.text import Lang, Text, join
+from ...core.text import Lang, Speaker, Text, join
 from ...core.values import Key, Value
 from ...evaluate.assessment import Assessment
 from ...evaluate.outcome import Figure
@@ -36,9 +36,7 @@ class ComparisonView:
         self.comparison = comparison
         self.sides = comparison.before, comparison.after
         self._lang = lang
-
-    def _say(self, ja: str, en: str, **parts: object) -> str:
-        return Text(ja, en).fill(**parts).say(self._lang)
+        self._say = Speaker(lang)
 
     @property
     def titles(self) -> tuple[str, str]:
@@ -58,7 +56,9 @@ class ComparisonView:
             if None in line.names:
                 remark = self._say("{side} のみ", "only in {side}", side="B" if line.names[0] is None else "A")
             elif line.has_parts and shares and shares[number]:
-                remark = self._say("うち式の違い {it}", "of which its formula {it}", it=self._signed(shares[number]))
+                remark = self._say(
+                    "うち式の違い {share}", "of which its formula {share}", share=self._signed(shares[number])
+                )
             yield from self._rows(line.depth, line.names, line.figures, self._signed(total), remark)
         if shares and shares[-1]:
             label = self._say(*_ROUNDING)
@@ -91,24 +91,28 @@ class ComparisonView:
         return self._say("判定は変わりません: {a}", "The verdict stays: {a}", a=first)
 
     def mattered_lines(self) -> Iterator[str]:
-        for it in self.comparison.mattered or ():
-            before, after = (self.origin(side, it) for side in self.sides)
+        for difference in self.comparison.mattered or ():
+            before, after = (self.origin(side, difference) for side in self.sides)
             title = (
-                self._label((it.name if before else None, it.name if after else None)) if it.kind == "rule" else it.name
+                self._label((difference.name if before else None, difference.name if after else None))
+                if difference.kind == "rule"
+                else difference.name
             )
             figures = [
-                self._figure(side, it.name, side.used(it.name)) for side in self.sides if it.name in side.program.rules
+                self._figure(side, difference.name, side.used(difference.name))
+                for side in self.sides
+                if difference.name in side.program.rules
             ]
-            named = title if title == it.name else f"{title} [{it.name}]"
-            yield f"{named}  {' → '.join(figures) if it.kind == 'rule' and all(figures) else ''}".rstrip()
+            named = title if title == difference.name else f"{title} [{difference.name}]"
+            yield f"{named}  {' → '.join(figures) if difference.kind == 'rule' and all(figures) else ''}".rstrip()
             yield from (f"  {side}: {citation(origin)}" for side, origin in (("A", before), ("B", after)) if origin)
 
     @staticmethod
-    def origin(side: Assessment, it: Difference) -> Origin | None:
-        if it.kind == "input":
-            declared = side.program.declarations.inputs.get(it.name)
+    def origin(side: Assessment, difference: Difference) -> Origin | None:
+        if difference.kind == "input":
+            declared = side.program.declarations.inputs.get(difference.name)
             return declared.origin if declared else None
-        linked = side.program.rules.get(it.name) or side.program.checks.get(it.name)
+        linked = side.program.rules.get(difference.name) or side.program.checks.get(difference.name)
         return linked.definition.latest_origin if linked else None
 
     def input_row(self, change: InputChange) -> Row:

@@ -9,8 +9,8 @@ from .rule_book import Entry, RuleBook
 CHANGES = {"changed": Text("変更", "Changed"), "added": Text("追加", "Added"), "removed": Text("削除", "Removed")}
 
 
-def entries_of(it: Difference, books: tuple[RuleBook, RuleBook]) -> tuple[Entry | None, Entry | None]:
+def entries_of(difference: Difference, books: tuple[RuleBook, RuleBook]) -> tuple[Entry | None, Entry | None]:
     return (
-        None if it.change == "added" else books[0].entry(it.kind, it.name),
-        None if it.change == "removed" else books[1].entry(it.kind, it.name),
+        None if difference.change == "added" else books[0].entry(difference.kind, difference.name),
+        None if difference.change == "removed" else books[1].entry(difference.kind, difference.name),
     )

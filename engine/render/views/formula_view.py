@@ -6,7 +6,7 @@ import ast
 from typing import Any
 
 from ...core.numbers import Fraction, exact_text
-from ...core.text import Lang, Text, join
+from ...core.text import Lang, Speaker, Text, join
 from ...core.values import Value
 from ...evaluate.trace import Working
 from ...language.definitions import Named
@@ -63,6 +63,7 @@ class _Printer:
     def __init__(self, program: Program, lang: Lang, working: Working | None) -> None:
         self._program = program
         self._lang = lang
+        self._say = Speaker(lang)
         self._working = working
 
     def printed(self, node: ast.expr, like: Named | None = None) -> Printed:
@@ -83,9 +84,6 @@ class _Printer:
     def _tight(self, node: ast.expr, binding: int, like: Named | None = None) -> str:
         text, own = self.printed(node, like)
         return text if own >= binding else f"({text})"
-
-    def _say(self, ja: str, en: str, **parts: object) -> str:
-        return Text(ja, en).fill(**parts).say(self._lang)
 
     def _value(self, value: Value, of: Named | None) -> Printed:
         if not isinstance(value, Fraction):
@@ -150,7 +148,7 @@ class _Printer:
             return "−" + self._tight(node.operand, _SIGN), _SIGN
         if isinstance(node.operand, Present):
             return self._presence(node.operand, present=False), _ATOM
-        return self._say("{it} でない", "not {it}", it=self._tight(node.operand, _ATOM)), _NOT
+        return self._say("{operand} でない", "not {operand}", operand=self._tight(node.operand, _ATOM)), _NOT
 
     def _call(self, function: str, arguments: list[ast.expr]) -> str:
         if function == "pi":
@@ -166,11 +164,15 @@ class _Printer:
         name = symbol_of(self._named(node.ref), self._lang)
         if node.ref.kind == "rule":
             words = (
-                ("{it} の算定あり", "{it} is calculated") if present else ("{it} の算定なし", "{it} is not calculated")
+                ("{name} の算定あり", "{name} is calculated")
+                if present
+                else ("{name} の算定なし", "{name} is not calculated")
             )
         else:
-            words = ("{it} の記入あり", "{it} is given") if present else ("{it} の記入なし", "{it} is not given")
-        return self._say(*words, it=name)
+            words = (
+                ("{name} の記入あり", "{name} is given") if present else ("{name} の記入なし", "{name} is not given")
+            )
+        return self._say(*words, name=name)
 
     def _dimension(self, name: str) -> str:
         known = self._program.declarations
@@ -184,7 +186,11 @@ class _Printer:
         if isinstance(node, Present):
             return self._presence(node, present=True)
         assert isinstance(node, At | Aggregate)
-        otherwise = [self._say("なければ {it}", "else {it}", it=self.printed(node.default)[0])] if node.default else []
+        otherwise = (
+            [self._say("なければ {default}", "else {default}", default=self.printed(node.default)[0])]
+            if node.default
+            else []
+        )
         if isinstance(node, At):
             keys = [f"{self._dimension(dim)} = {self.printed(key)[0]}" for dim, key in node.keys.items()]
             return f"{self._reference(node.target)}({'; '.join([*keys, *otherwise])})"
@@ -196,12 +202,12 @@ class _Printer:
         else:
             parts = [self.printed(node.term)[0]]
         if node.where is not None:
-            parts.append(self._say("{it} の行", "where {it}", it=self.printed(node.where)[0]))
+            parts.append(self._say("{condition} の行", "where {condition}", condition=self.printed(node.where)[0]))
         if node.running:
             words = (
-                ("この {it} 以上", "from this {it} on")
+                ("この {dimension} 以上", "from this {dimension} on")
                 if node.running == "onward"
-                else ("この {it} 以下", "up to this {it}")
+                else ("この {dimension} 以下", "up to this {dimension}")
             )
-            parts.append(self._say(*words, it=self._dimension(node.over[0])))
+            parts.append(self._say(*words, dimension=self._dimension(node.over[0])))
         return parts

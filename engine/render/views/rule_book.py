@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...core.problems import InputError, Problem
-from ...core.text import Lang, Text, join, sentences, suggestion
+from ...core.text import Lang, Speaker, Text, join, sentences, suggestion
 from ...language.definitions import Formula, Input, InputTable, Named, Origin
 from ...language.kinds.bodies import Body, Branch, Constant, Interpolation, Refusal, Table
 from ...language.phrases import say_condition, say_expected, say_quantity, say_unit, say_value
@@ -34,6 +34,7 @@ class RuleBook:
         self._rules = rules
         self._program = program
         self._lang = lang
+        self._say = Speaker(lang)
         self._inputs = rules.inputs_shown(program)
 
     @property
@@ -66,9 +67,6 @@ class RuleBook:
             raise InputError(Problem("unknown-rule", sentences(unknown, suggestion(name, (it.name for it in entries)))))
         return found
 
-    def _say(self, ja: str, en: str, **parts: object) -> str:
-        return Text(ja, en).fill(**parts).say(self._lang)
-
     def section(self, entry: Entry) -> str:
         if entry.kind != "rule":
             return self._say("入力", "Inputs") if entry.kind == "input" else self._say("検査", "Checks")
@@ -83,7 +81,7 @@ class RuleBook:
         return " ".join(part for part in (named.title.say(self._lang), named.symbol, unit and f"({unit})") if part)
 
     def _notes(self, *notes: Text | None) -> list[str]:
-        return [self._say("注: {it}", "Note: {it}", it=note) for note in notes if note]
+        return [self._say("注: {note}", "Note: {note}", note=note) for note in notes if note]
 
     def _input(self, entry: Input | InputTable) -> Entry:
         known = self._program.declarations
@@ -110,29 +108,55 @@ class RuleBook:
                 self._say("既定値 {value}: {reason} [{source}]", "Default {value}: {reason} [{source}]", **parts)
             )
         if declared.required:
-            lines.append(self._say("必須となる条件: {it}", "Required when: {it}", it=declared.required.text))
+            lines.append(
+                self._say("必須となる条件: {condition}", "Required when: {condition}", condition=declared.required.text)
+            )
         return [*lines, *self._notes(declared.note)]
 
     def _statement(self, linked: Linked[Rule] | Linked[Check], with_displaced: bool = True) -> Entry:
-        it = linked.definition
+        statement = linked.definition
         lines = []
         if linked.dims:
-            lines.append(self._say("{it} ごと", "For each {it}", it=join(linked.dims)))
-        if it.when:
-            lines.append(self._say("適用条件: {it}", "Applies when: {it}", it=self._formula(linked, it.when)))
-        if isinstance(it, Check):
-            lines.append(self._say("満たすこと: {it}", "Requires: {it}", it=self._formula(linked, it.require)))
-            lines.append(f"{SEVERITIES[it.severity].say(self._lang)}: {it.message.say(self._lang)}")
+            lines.append(self._say("{dims} ごと", "For each {dims}", dims=join(linked.dims)))
+        if statement.when:
+            lines.append(
+                self._say(
+                    "適用条件: {condition}",
+                    "Applies when: {condition}",
+                    condition=self._formula(linked, statement.when),
+                )
+            )
+        if isinstance(statement, Check):
+            lines.append(
+                self._say(
+                    "満たすこと: {condition}",
+                    "Requires: {condition}",
+                    condition=self._formula(linked, statement.require),
+                )
+            )
+            lines.append(f"{SEVERITIES[statement.severity].say(self._lang)}: {statement.message.say(self._lang)}")
         else:
-            lines += [] if it.body is None else self._body(linked, it.body)
-            if it.rounding:
-                lines.append(say_rounding(it.rounding).say(self._lang))
-            if it.given:
-                lines.append(self._say("{it} に値を記入できる", "Can be given as {it}", it=join(it.given)))
-        lines += self._notes(it.note)
-        if it.displaced and with_displaced:
-            lines.append(self._say("元の規則: {it}", "In place of: {it}", it=citation(it.displaced.origin)))
-        return Entry(it.name, "check" if isinstance(it, Check) else "rule", self._title(it), lines, it.origin)
+            lines += [] if statement.body is None else self._body(linked, statement.body)
+            if statement.rounding:
+                lines.append(say_rounding(statement.rounding).say(self._lang))
+            if statement.given:
+                lines.append(
+                    self._say("{inputs} に値を記入できる", "Can be given as {inputs}", inputs=join(statement.given))
+                )
+        lines += self._notes(statement.note)
+        if statement.displaced and with_displaced:
+            lines.append(
+                self._say(
+                    "元の規則: {citation}", "In place of: {citation}", citation=citation(statement.displaced.origin)
+                )
+            )
+        return Entry(
+            statement.name,
+            "check" if isinstance(statement, Check) else "rule",
+            self._title(statement),
+            lines,
+            statement.origin,
+        )
 
     def _formula(self, linked: Linked[Rule] | Linked[Check], formula: Formula) -> str:
         return in_symbols(linked.expressions[formula].tree, self._program, self._lang)

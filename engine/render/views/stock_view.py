@@ -88,13 +88,13 @@ class StockView:
         headline, verdict = self.tally.headline, self.tally.verdict
         return [
             [
-                it.title,
+                entry.title,
                 *(
                     " → ".join(self.figure(side, name, value) for side, value in enumerate(values))
-                    for name, values in ((headline, it.headlines), (verdict, it.verdicts))
+                    for name, values in ((headline, entry.headlines), (verdict, entry.verdicts))
                 ),
             ]
-            for it in self.tally.flips
+            for entry in self.tally.flips
         ]
 
     def single_results(self, side: int) -> list[str]:
@@ -111,10 +111,10 @@ class StockView:
         header = [f"{letter} {self.label(name, side)}" for side, letter in enumerate("AB") for name in names[side]]
         rows = [
             [
-                it.title,
-                *(self.figure(side, name, it.figure(side, name)) for side in (0, 1) for name in names[side]),
-                self.change(self.tally.difference(it)),
+                entry.title,
+                *(self.figure(side, name, entry.figure(side, name)) for side in (0, 1) for name in names[side]),
+                self.change(self.tally.difference(entry)),
             ]
-            for it in entries
+            for entry in entries
         ]
         return [["", *header, Text("増減", "Difference").say(self._lang)], *rows]
