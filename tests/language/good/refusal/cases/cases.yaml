@@ -1,3 +1,3 @@
 cases:
   - {name: A figure, building: {n: 4}, expect: {x: 0.25}}
-  - {name: No figure, building: {n: 0}, errors: [x]}
+  - {name: No figure, building: {n: 0}, errors: [refused]}
