@@ -31,10 +31,10 @@ def refuse_overwriting(path: Path, inputs: Iterable[Path]) -> None:
 
 def unknown_format(path: Path, suffixes: Iterable[str]) -> InputError:
     message = Text(
-        "この形式には書き出せません。拡張子を {it} のどれかにしてください。",
-        "This format cannot be written. End the name in one of: {it}.",
+        "この形式には書き出せません。拡張子を {suffixes} のどれかにしてください。",
+        "This format cannot be written. End the name in one of: {suffixes}.",
     )
-    return InputError(Problem("unknown-format", message.fill(it=join(suffixes)), Place(str(path))))
+    return InputError(Problem("unknown-format", message.fill(suffixes=join(suffixes)), Place(str(path))))
 
 
 @contextmanager

@@ -20,7 +20,7 @@ from .sheets.row_decoder import LineDecoder, Raw, Record, RowDecoder
 from .sheets.table_sheets import Joinable, identity_of, joinable, table_header
 from .sheets.workbook import workbook_sheets
 from .source import JSON_LINES, LEDGERS, WORKBOOKS, Source
-from .values.scalars import is_blank
+from .values.blanks import is_blank
 from .values.units import is_unit
 
 EXAMPLE_ID = Text("記入例", "example")

@@ -17,7 +17,7 @@ from ..analysis.tally import Entry, Tally
 from ..core.numbers import DECIMAL
 from ..core.text import Lang, Text
 from ..core.version import RESULT_FORMAT
-from ..inputs.values.scalars import cell_text
+from ..inputs.values.as_shown import cell_text
 from ..language.program import Program
 from .json.problem_json import json_problem
 from .json.result_json import Json

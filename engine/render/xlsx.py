@@ -13,7 +13,7 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
-from ..inputs.values.scalars import cell_text
+from ..inputs.values.as_shown import cell_text
 
 
 @contextmanager

@@ -14,7 +14,9 @@ from ...core.text import Text, excerpt, join
 from ...core.values import Value, key_text
 from ...evaluate.assessment import Assessment, known_rule
 from ...evaluate.trace import Cell
-from ...inputs.values.scalars import BadValue, ScalarReader, YearOnly, is_blank
+from ...inputs.values.bad_values import BadValue, YearOnly
+from ...inputs.values.blanks import is_blank
+from ...inputs.values.scalar_reader import ScalarReader
 from ...language.declarations import CLAIMED
 from ...language.definitions import Field
 from ...language.expressions import Ref

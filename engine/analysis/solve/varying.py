@@ -13,7 +13,8 @@ from ...core.values import Key, Value, as_key
 from ...evaluate.assessment import Assessment
 from ...evaluate.missing import Gap
 from ...evaluate.trace import Cell
-from ...inputs.values.scalars import ScalarReader, YearOnly
+from ...inputs.values.bad_values import YearOnly
+from ...inputs.values.scalar_reader import ScalarReader
 from ...language.declarations import Declarations
 from ...language.definitions import Input
 from ...language.expressions import Ref

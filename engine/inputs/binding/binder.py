@@ -16,7 +16,10 @@ from ...language.definitions import InputTable
 from ...language.facts import Facts, Finding
 from ...language.phrases import say_expected, say_key
 from ..names import Names, column_names, top_names
-from ..values.scalars import BadValue, ScalarReader, YearOnly, cell_text, is_blank
+from ..values.as_shown import cell_text
+from ..values.bad_values import BadValue, YearOnly
+from ..values.blanks import is_blank
+from ..values.scalar_reader import ScalarReader
 from .quick_binder import QuickTable, quick_facts
 
 
@@ -78,8 +81,8 @@ class Binder:
                 names = self._tables[name].names, other._tables[name].names
                 own[key] = [kept(row, *names, f"{name}.") if isinstance(row, dict) else row for row in rows]
         if passed_over:
-            message = Text("比べる相手の規則だけが読む入力: {it}", "Inputs that only the other rules read: {it}")
-            facts.findings.append(Finding("info", "other-rules", message.fill(it=join(passed_over))))
+            message = Text("比べる相手の規則だけが読む入力: {names}", "Inputs that only the other rules read: {names}")
+            facts.findings.append(Finding("info", "other-rules", message.fill(names=join(passed_over))))
         return own
 
     def _entries(self, facts: Facts) -> dict[str, tuple[str, Any]]:

@@ -11,7 +11,9 @@ from ...core.values import Value
 from ...language.declarations import Declarations
 from ...language.definitions import Field
 from ..names import Names, column_names, top_names
-from ..values.scalars import BadValue, ScalarReader, YearOnly, cell_text
+from ..values.as_shown import cell_text
+from ..values.bad_values import BadValue, YearOnly
+from ..values.scalar_reader import ScalarReader
 from .binder import Binder
 from .plain_data import plain_value
 
@@ -43,8 +45,8 @@ def _converted(data: Mapping[str, Any], known: Declarations, convert: _Convert) 
             fields, names = known.fields(table), column_names(table, known)
             found[name] = [
                 {
-                    key: convert(it, fields[key]) if key in fields else _untouched(it)
-                    for key, it in _renamed(row, names).items()
+                    key: convert(cell, fields[key]) if key in fields else _untouched(cell)
+                    for key, cell in _renamed(row, names).items()
                 }
                 for row in rows
                 if isinstance(row, dict)

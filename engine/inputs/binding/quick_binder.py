@@ -14,7 +14,7 @@ from ...core.document import Document
 from ...core.values import Key
 from ...language.declarations import Declarations
 from ...language.facts import Facts
-from ..values.scalars import ScalarReader
+from ..values.scalar_reader import ScalarReader
 
 _MOST_LAYOUTS = 2_000
 
@@ -50,7 +50,7 @@ class QuickTable:
         facts.rows[self._name] = positions
         if self._is_list:
             known = self._columns[self._name][1].remembered
-            facts.cells[self._name] = {key: known[type(it := rows[at])][it] for key, at in positions.items()}
+            facts.cells[self._name] = {key: known[type(written := rows[at])][written] for key, at in positions.items()}
             return token
         cells, first = facts.cells, rows[0]
         even = sum(map(len, rows)) == len(first) * len(rows)

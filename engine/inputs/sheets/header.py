@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
-from ..values.scalars import cell_text
+from ..values.as_shown import cell_text
 from ..values.units import is_unit
 from .grid import Line, Sheet
 from .headings import Target, split_unit

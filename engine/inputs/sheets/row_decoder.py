@@ -19,7 +19,8 @@ from ...core.numbers import DECIMAL
 from ...core.problems import InputError, Place, Problem
 from ...core.text import nearest
 from ..names import Names
-from ..values.scalars import cell_text, is_blank
+from ..values.as_shown import cell_text
+from ..values.blanks import is_blank
 from .grid import Line, SheetName
 
 _BARE_NUMBER = re.compile(rf"{DECIMAL}|[0-9,]+(?:\.[0-9]*)?")

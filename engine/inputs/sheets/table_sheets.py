@@ -10,7 +10,7 @@ from ...core.problems import InputError, Problem
 from ...core.text import Text
 from ...language.declarations import CLAIMED
 from ..names import Names, column_names
-from ..values.scalars import is_blank
+from ..values.blanks import is_blank
 from .columns import duplicate_heading, header_notes, slot
 from .grid import TOP_ROWS, Line, Sheet
 from .header import Finder, Header, find_header, text_of

@@ -10,7 +10,8 @@ from ...core import limits
 from ...core.problems import InputError, Place, Problem
 from ...core.text import Text
 from ..source import Source
-from ..values.scalars import BadValue, float_text
+from ..values.as_shown import float_text
+from ..values.bad_values import BadValue
 from .grid import TOP_ROWS, Line, Sheet, SheetName
 from .workbook_scan import Marks, NotAWorkbook, scan
 

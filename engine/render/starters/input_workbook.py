@@ -14,7 +14,8 @@ from ...inputs.ledger import EXAMPLE_ID, GUIDE_SHEET
 from ...inputs.names import top_names
 from ...inputs.sheets.grid import column_letters
 from ...inputs.sheets.workbook_scan import FORMAT_PROPERTY
-from ...inputs.values.scalars import BadValue, ScalarReader
+from ...inputs.values.bad_values import BadValue
+from ...inputs.values.scalar_reader import ScalarReader
 from ...language.definitions import Field, InputTable
 from ...language.phrases import say_unit
 from ...language.program import Program
