@@ -19,7 +19,8 @@ from .inputs.source import Source
 from .language.declarations import Declarations
 from .language.definitions import PackInfo
 from .language.lint.fatal_faults import flaws
-from .language.reading.pack import bundled_folder, bundled_ids, inside, read_pack
+from .language.reading.pack import read_bundled
+from .language.reading.releases import bundled_ids
 from .language.rule_set import RuleSet, load_rule_set
 
 if TYPE_CHECKING:
@@ -149,7 +150,8 @@ class Rules:
         """The example building that the pack ships, assessed."""
         for layer in reversed(self.rule_set.stack.main):
             for named in self.rule_set.stack.layers[layer].manifest.each("example"):
-                return self.evaluate(read(inside(layer.pack.folder, named.text, named)))
+                source = Source(str(layer.pack.folder / named.text), layer.pack.contents.read(named.text, named))
+                return self.evaluate(read_building(source))
         return None
 
     def diff(self, other: Rules, as_of: date | None = None) -> list[Difference]:
@@ -171,7 +173,7 @@ class Rules:
 
 
 def load(*packs: str | Path) -> Rules:
-    """Load bundled packs by id and others by folder. An overlay brings its base. Raises RuleError."""
+    """Load bundled packs by id or id@version, others by folder. An overlay brings its base. Raises RuleError."""
     rule_set = load_rule_set(packs)
     if problems := flaws(rule_set):
         raise RuleError(problems)
@@ -230,4 +232,4 @@ def _as_saved(names: Iterable[str]) -> Rules:
 
 def packs() -> list[PackInfo]:
     """The bundled packs."""
-    return [read_pack(bundled_folder() / name).info for name in bundled_ids()]
+    return [read_bundled(name).info for name in bundled_ids()]

@@ -52,10 +52,15 @@ RULES = option(
     action="append",
     required=True,
     metavar="PACK",
-    ja="同梱パックの id かフォルダ。繰り返すと重ねて適用する",
-    en="a bundled pack's id or a folder; repeat to stack overlays",
+    ja="同梱パックの id（以前の版は id@版）かフォルダ。繰り返すと重ねて適用する",
+    en="a bundled pack's id or id@version, or a folder; repeat to stack overlays",
 )
-PACK = option("pack", metavar="PACK", ja="同梱パックの id かフォルダ", en="a bundled pack's id or a folder")
+PACK = option(
+    "pack",
+    metavar="PACK",
+    ja="同梱パックの id（以前の版は id@版）かフォルダ",
+    en="a bundled pack's id or id@version, or a folder",
+)
 OVERLAYS = option(
     "--rules", action="append", default=[], metavar="PACK", ja="さらに重ねるパック", en="a further pack to stack on it"
 )

@@ -9,7 +9,7 @@ from .. import api
 from ..core.problems import InputError, Problem
 from ..core.text import Text
 from ..inputs.source import JSON_LINES, LEDGERS
-from ..language.reading.pack import MANIFEST
+from ..language.pack_folder import MANIFEST
 from .command import AS_OF, COMPUTED, RULES, Command, emit, option
 from .ledgers import JOBS, REPORT, TABLES, compare_ledger, opened
 from .reporting import report_path, write_report

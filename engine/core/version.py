@@ -1,6 +1,6 @@
 """The version of the program, and of each format that it stores."""
 
-VERSION = "0.1.0"
+VERSION = "0.2.0"
 
 BUILDING_FORMAT = 1
 PACK_FORMAT = 1

@@ -13,6 +13,7 @@ from ..core.numbers import Fraction
 from ..core.problems import Place
 from ..core.text import Text, plain
 from ..core.values import Type, Value
+from .pack_folder import PackFolder
 
 
 class Publication(NamedTuple):
@@ -35,6 +36,19 @@ class PackInfo(NamedTuple):
     folder: Path
     bundled: bool
     place: Place
+    changes: Text | None
+    """What can move in this version, and what to do about it."""
+    contents: PackFolder
+
+    @property
+    def is_earlier(self) -> bool:
+        """Whether it is a bundled pack as an earlier release shipped it."""
+        return self.bundled and self.contents.held is not None
+
+    @property
+    def reference(self) -> str:
+        """Its id, with the version where the id alone would mean another."""
+        return f"{self.id}@{self.version}" if self.is_earlier else self.id
 
 
 @dataclass(frozen=True, eq=False)

@@ -44,7 +44,7 @@ class RuleSet:
     def asked_for(self) -> list[str]:
         """The packs that the user named, as they can be loaded again: by id if bundled, else by folder."""
         packs = (layer.pack for layer in self.stack.named)
-        return list(dict.fromkeys(pack.id if pack.bundled else str(pack.folder.resolve()) for pack in packs))
+        return list(dict.fromkeys(pack.reference if pack.bundled else str(pack.folder.resolve()) for pack in packs))
 
     @cached_property
     def packs(self) -> list[PackInfo]:

@@ -20,8 +20,8 @@ class Catalogue:
         for source in packs or [it.id for it in api.packs() if not it.shared]:
             stack = self._stack(source).rule_set.stack
             for pack in (layer.pack for layer in (*stack.main, *stack.named)):
-                found = pack.id if pack.bundled else pack.folder.resolve()
-                if self._sources.setdefault(pack.id, found) != found:
+                found = pack.reference if pack.bundled else pack.folder.resolve()
+                if self._sources.setdefault(pack.reference, found) != found:
                     message = Text(
                         f"id が「{pack.id}」のパックが2つあります。片方の id を変えてください。",
                         f'Two packs have the id "{pack.id}". Rename one.',
@@ -29,7 +29,8 @@ class Catalogue:
                     raise InputError(Problem("duplicate-pack", message, pack.place))
 
     def load(self, ids: Sequence[str]) -> api.Rules:
-        if not ids or any(it not in self._sources for it in ids):
+        sources = [source for it in ids if (source := self._source(it))]
+        if not ids or len(sources) < len(ids):
             message = Text(
                 "「{asked}」は使えません。使えるパック: {ids}", '"{asked}" is not on offer. Choose from: {ids}'
             )
@@ -38,7 +39,16 @@ class Catalogue:
                     "unknown-pack", message.fill(asked=excerpt(", ".join(ids)), ids=join(self._sources)), field="rules"
                 )
             )
-        return self._stack(*(self._sources[it] for it in ids))
+        return self._stack(*sources)
+
+    def _source(self, name: str) -> str | Path | None:
+        """A bundled pack on offer is on offer in every version. Its id alone means the version that is offered."""
+        if name in self._sources:
+            return self._sources[name]
+        pack_id, at, _ = name.partition("@")
+        bundled = (it for it in self._sources.values() if isinstance(it, str) and it.partition("@")[0] == pack_id)
+        offered = next(bundled, None)
+        return name if offered and at else offered
 
     def described(self, lang: Lang) -> list[dict[str, Any]]:
         found = []
@@ -51,7 +61,7 @@ class Catalogue:
                     "version": pack.version,
                     "digest": pack.digest,
                     "title": pack.title.say(lang),
-                    "overlay_on": main[0].pack.id if len(main) > 1 else None,
+                    "overlay_on": main[0].pack.reference if len(main) > 1 else None,
                 }
             )
         return found

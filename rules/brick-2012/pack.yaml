@@ -1,5 +1,8 @@
 id: brick-2012
-version: "1.0"
+version: "1.1"
+changes:
+  ja: この版で変わった値はありません。評価し直す必要はありません。
+  en: No figure moves in this version, so nothing needs to be assessed again.
 title: {ja: 煉瓦造建築物の耐震診断（平成24年改訂）, en: "Seismic diagnosis of brick buildings, 2012"}
 description:
   ja: 3階建て以下の無筋煉瓦造について、壁の面内せん断耐力と面外耐力から Is と q を求めます。

@@ -1,5 +1,8 @@
 id: ductility-groups
-version: "1.0"
+version: "1.1"
+changes:
+  ja: この版で変わった値はありません。評価し直す必要はありません。
+  en: No figure moves in this version, so nothing needs to be assessed again.
 shared: true
 title: {ja: 靱性指標による部材のグループ分け, en: Grouping members by ductility}
 description:

@@ -1,5 +1,8 @@
 id: iwate
-version: "1.0"
+version: "1.1"
+changes:
+  ja: この版で変わった値はありません。評価し直す必要はありません。
+  en: No figure moves in this version, so nothing needs to be assessed again.
 title: {ja: 岩手県の判定委員会の了解事項（RC造）, en: "Agreed items of the Iwate review committee, RC"}
 description:
   ja: >-

@@ -1,5 +1,8 @@
 id: notice-184
-version: "1.0"
+version: "1.1"
+changes:
+  ja: この版で変わった値はありません。評価し直す必要はありません。
+  en: No figure moves in this version, so nothing needs to be assessed again.
 title: {ja: 告示第184号による耐震診断（木造以外）, en: "Seismic diagnosis by Notice 184, other than timber"}
 description:
   ja: 鉄骨造、鉄筋コンクリート造、鉄骨鉄筋コンクリート造などの建築物について、階・方向ごとの Is と q から倒壊・崩壊の危険性を区分します。

@@ -1,5 +1,8 @@
 id: rc-diagnosis-2001
-version: "1.0"
+version: "1.1"
+changes:
+  ja: この版で変わった値はありません。評価し直す必要はありません。
+  en: No figure moves in this version, so nothing needs to be assessed again.
 title: {ja: RC造の耐震診断（2001年改訂版）, en: "Seismic diagnosis of RC buildings, 2001 edition"}
 description:
   ja: 部材表から、第1次・第2次診断の構造耐震指標 Is と CTU·SD を階・方向ごとに求め、公表用の区分で判定します。

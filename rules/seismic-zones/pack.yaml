@@ -1,5 +1,8 @@
 id: seismic-zones
-version: "1.0"
+version: "1.1"
+changes:
+  ja: この版で変わった値はありません。評価し直す必要はありません。
+  en: No figure moves in this version, so nothing needs to be assessed again.
 shared: true
 title: {ja: 地震地域係数, en: Seismic zone factor}
 description:

@@ -1,5 +1,8 @@
 id: seismic
-version: "1.0"
+version: "1.1"
+changes:
+  ja: この版で変わった値はありません。評価し直す必要はありません。
+  en: No figure moves in this version, so nothing needs to be assessed again.
 shared: true
 title: {ja: 耐震診断の共通部分, en: What the seismic diagnoses share}
 description:

@@ -1,5 +1,8 @@
 id: steel-2011
-version: "1.0"
+version: "1.1"
+changes:
+  ja: この版で変わった値はありません。評価し直す必要はありません。
+  en: No figure moves in this version, so nothing needs to be assessed again.
 title: {ja: 鉄骨造の耐震診断（2011年改訂版の一般診断）, en: "Seismic diagnosis of steel buildings, 2011 general method"}
 description:
   ja: 告示第184号の Is と q に、劣化係数 UN、部材・接合部の靱性指標、体育館の割増しを加えた一般診断と、その予備調査です。

@@ -1,10 +1,13 @@
 id: stone-masonry
-version: "1.0"
+version: "1.1"
+changes:
+  ja: この版で変わった値はありません。評価し直す必要はありません。
+  en: No figure moves in this version, so nothing needs to be assessed again.
 title: {ja: 石造建築物の耐震診断（煉瓦造規準の準用）, en: "Seismic diagnosis of stone buildings, after the brick standard"}
 description:
   ja: 鹿児島県立博物館考古資料館の診断が煉瓦造の規準から意図して変えた点と、加えた検討です。
   en: What the diagnosis of the Kagoshima museum's stone hall changes in the brick standard on purpose, and what it adds.
-extends: {pack: brick-2012, version: "1.0"}
+extends: {pack: brick-2012, version: "1.1"}
 limits:
   - ja: 1棟の診断報告書の方法で、公刊された規準ではありません。ほかの建物に使えるかどうかは診断者が判断します。
     en: >-

@@ -1,5 +1,8 @@
 id: tairyokudo-rc-2001
-version: "1.0"
+version: "1.1"
+changes:
+  ja: この版で変わった値はありません。評価し直す必要はありません。
+  en: No figure moves in this version, so nothing needs to be assessed again.
 title: {ja: RC造の耐力度調査（平成13年版）, en: "Durability score of RC schools, 2001 method"}
 description:
   ja: 構造耐力 A、保存度 B、外力条件 C の積による、改定前の評価方法です。平成28年版と同じ建物ファイルを読みます。

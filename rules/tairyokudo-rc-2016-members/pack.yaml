@@ -1,5 +1,8 @@
 id: tairyokudo-rc-2016-members
-version: "1.0"
+version: "1.1"
+changes:
+  ja: この版で変わった値はありません。評価し直す必要はありません。
+  en: No figure moves in this version, so nothing needs to be assessed again.
 title: {ja: 部材表から求める耐力度（平成28年改定）, en: "Durability score from a member schedule, 2016 method"}
 description:
   ja: 耐震診断をしていない建物の Is・T・Fu を部材表から計算し、そのまま耐力度の水平耐力と層間変形角に使います。

@@ -1,5 +1,8 @@
 id: tairyokudo-rc-2016
-version: "1.0"
+version: "1.1"
+changes:
+  ja: この版で変わった値はありません。評価し直す必要はありません。
+  en: No figure moves in this version, so nothing needs to be assessed again.
 title: {ja: RC造の耐力度調査（平成28年改定）, en: "Durability score of RC schools, 2016 method"}
 description:
   ja: 構造耐力 A、健全度 B、立地条件 C の積で、公立学校の鉄筋コンクリート造建物を 10,000 点満点で評価します。

@@ -1,5 +1,8 @@
 id: tairyokudo-rc-simplified
-version: "1.0"
+version: "1.1"
+changes:
+  ja: この版で変わった値はありません。評価し直す必要はありません。
+  en: No figure moves in this version, so nothing needs to be assessed again.
 title: {ja: RC造の耐力度簡略調査（平成28年改定）, en: "Simplified durability survey of small RC buildings, 2016"}
 description:
   ja: 延べ面積 200 m² 未満で、診断をしておらず、耐力度が明らかに低い建物の調査です。9章に定めのないことは通常の調査によります。

@@ -243,4 +243,4 @@ def test_a_long_form_prints_on_one_page(page, tmp_path):
     printing.pdf(path=tmp_path / "a.pdf", prefer_css_page_size=True)
     front = pypdf.PdfReader(tmp_path / "a.pdf").pages[0].extract_text()
     assert "d>8km" in "".join(front.split())
-    assert f"{NEW} 1.0" in front
+    assert f"{NEW} 1.1" in front

@@ -10,7 +10,6 @@ from ...core.numbers import Fraction, significant
 from ...core.problems import InputError, Place, Problem
 from ...core.text import Text, join
 from ...core.values import Value, key_text, literal_text, type_of
-from ...core.yaml_reader import read_yaml
 from ...evaluate.assessment import known_rule, rules_date, traced_figure
 from ...evaluate.outcome import Figure, assess, findings_of
 from ...evaluate.trace import Cell
@@ -19,7 +18,7 @@ from ...inputs.binding.binder import Binder
 from ...language import literals
 from ...language.definitions import PackInfo
 from ...language.expressions import Ref
-from ...language.reading.pack import inside, read_checked
+from ...language.reading.pack import read_checked
 from ...language.rule_set import RuleSet
 from ..written_figures import agrees, find_key
 
@@ -38,8 +37,8 @@ class CaseResult(NamedTuple):
 
 def read_cases(pack: PackInfo) -> list[Case]:
     cases = []
-    for path in sorted((pack.folder / "cases").glob("*.yaml")):
-        root = read_checked(inside(pack.folder, f"cases/{path.name}", None), "cases").root
+    for name in (it for it in pack.contents.names("cases") if it.endswith(".yaml")):
+        root = read_checked(pack.contents, name, "cases").root
         cases += [Case(node["name"].text, node, _building(pack, root, node)) for node in root.each("cases")]
     return cases
 
@@ -49,7 +48,7 @@ def _building(pack: PackInfo, root: Node, case: Node) -> Document:
     holder = case if "building" in case else root
     parts = [holder["building"]] if "building" in holder else []
     if parts and isinstance(parts[0].value, str):
-        parts = [read_yaml(inside(pack.folder, parts[0].text, parts[0])).root]
+        parts = [pack.contents.document(parts[0].text, parts[0]).root]
     data = {}
     places: dict[Steps, Place] = {(): case.place}
     for part in (*parts, *case.each("with")):

@@ -15,8 +15,9 @@ from ...core.yaml_reader import read_yaml
 from ..definitions import Band, Field, Input, Layer, Named, Origin
 from ..expressions import Expression, KeyOf, Read, Ref
 from ..kinds.bodies import Cases, Constant, Interpolation, Table, accepts, bodies_in, branches_of
+from ..pack_folder import MANIFEST
 from ..program import Linked, Program
-from ..reading.pack import MANIFEST, Pack
+from ..reading.pack import Pack
 from ..rule_set import RuleSet
 from ..statements import Check, Rule
 from .fatal_faults import flaws

@@ -4,20 +4,17 @@ from __future__ import annotations
 
 import hashlib
 import json
-from importlib.resources import files
-from pathlib import Path
 from typing import NamedTuple
 
 from ...core.document import Document, Node, scalar_text
 from ...core.problems import InputError, Problem, RuleError
 from ...core.text import Text
 from ...core.version import PACK_FORMAT
-from ...core.yaml_reader import read_yaml
 from .. import literals
 from ..definitions import PackInfo, Publication
+from ..pack_folder import MANIFEST, PackFolder
+from .releases import Release, bundled_folder
 from .schema import schema_problems
-
-MANIFEST = "pack.yaml"
 
 
 class Pack(NamedTuple):
@@ -27,31 +24,28 @@ class Pack(NamedTuple):
     """The files that hold definitions: the manifest, then those that it includes."""
 
 
-def bundled_folder() -> Path:
-    return Path(str(files("taishin.rules")))
-
-
-def bundled_ids() -> list[str]:
-    return sorted(path.parent.name for path in bundled_folder().glob(f"*/{MANIFEST}"))
-
-
-def read_pack(folder: Path) -> Pack:
-    manifest = read_checked(inside(folder, MANIFEST, None), "pack").root
+def read_pack(folder: PackFolder, bundled: bool = False) -> Pack:
+    manifest = read_checked(folder, MANIFEST, "pack").root
     included: list[Node] = []
     problems: list[Problem] = []
     for entry in manifest.each("include"):
         try:
-            included.append(read_checked(inside(folder, entry.text, entry), "rules").root)
+            included.append(read_checked(folder, entry.text, "rules", entry).root)
         except RuleError as error:
             problems += error.problems
     if problems:
         raise RuleError(problems)
-    return Pack(_info(folder, manifest, included), manifest, (manifest, *included))
+    return Pack(_info(folder, manifest, included, bundled), manifest, (manifest, *included))
 
 
-def read_checked(path: Path, schema: str) -> Document:
+def read_bundled(pack_id: str, release: Release | None = None) -> Pack:
+    """A bundled pack as it is today, or as a release shipped it."""
+    return read_pack(release.folder(pack_id) if release else PackFolder(bundled_folder() / pack_id), bundled=True)
+
+
+def read_checked(folder: PackFolder, relative: str, schema: str, named_at: Node | None = None) -> Document:
     try:
-        document = read_yaml(path)
+        document = folder.document(relative, named_at)
     except InputError as error:
         raise RuleError(error.problems) from None
     written_for = document.root.get("format")
@@ -66,22 +60,7 @@ def read_checked(path: Path, schema: str) -> Document:
     return document
 
 
-def inside(folder: Path, relative: str, named_at: Node | None) -> Path:
-    """A file of a pack. A path or a link that leads out of the pack's folder is refused."""
-    path = folder / relative
-    try:
-        if path.resolve().is_relative_to(folder.resolve()) and path.is_file():
-            return path
-    except (OSError, ValueError, RuntimeError):
-        pass
-    message = Text(
-        f"{path} はパックのフォルダ内のファイルではありません。フォルダ内に置いてください。",
-        f"{path} is not a file inside the pack's folder. Put it there.",
-    )
-    raise RuleError(named_at.problem("outside-pack", message) if named_at else Problem("outside-pack", message))
-
-
-def _info(folder: Path, manifest: Node, included: list[Node]) -> PackInfo:
+def _info(folder: PackFolder, manifest: Node, included: list[Node], bundled: bool) -> PackInfo:
     sources = {
         key: Publication(literals.text(entry["title"]), entry.get("publisher"))
         for key, entry in manifest.entries("sources")
@@ -95,9 +74,11 @@ def _info(folder: Path, manifest: Node, included: list[Node]) -> PackInfo:
         sources=sources,
         limits=tuple(literals.text(limit) for limit in manifest.each("limits")),
         shared=manifest.get("shared", False),
-        folder=folder,
-        bundled=folder.parent == bundled_folder(),
+        folder=folder.path,
+        bundled=bundled,
         place=manifest.place,
+        changes=literals.text(manifest["changes"]) if "changes" in manifest else None,
+        contents=folder,
     )
 
 

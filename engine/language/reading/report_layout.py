@@ -10,7 +10,7 @@ from ...core.problems import RuleError
 from ...core.text import Text, sentences, suggestion
 from ..definitions import Layer
 from ..rule_set import RuleSet
-from .pack import inside, read_checked
+from .pack import read_checked
 
 Holds = Callable[[Node, Layer], bool | None]
 
@@ -53,7 +53,7 @@ def read_layout(rules: RuleSet) -> Layout:
     parts: dict[str, Written] = {}
     for layer, pack in rules.stack.layers.items():
         for named in pack.manifest.each("report"):
-            root = read_checked(inside(pack.info.folder, named.text, named), "report").root
+            root = read_checked(pack.info.contents, named.text, "report", named).root
             parts |= {name: Written(node, layer) for name, node in root.entries("parts")}
             if layer in rules.stack.main or (layer.is_overlay and layer in rules.stack.named):
                 pages |= {name: Written(node, layer) for name, node in root.entries("pages")}

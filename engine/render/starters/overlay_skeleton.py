@@ -51,8 +51,8 @@ def _manifest(pack_id: str, base: PackInfo, sample: str) -> Lines:
         "title: {ja: 独自の運用基準, en: Local rules}",
         "",
         Text(
-            "版を固定しておくと、元のパックが改版されたときに読み込みが止まるので、見直しを忘れません。",
-            "With the version pinned, a new version of the base stops the overlay from loading until you review it.",
+            "版を固定しておくと、元のパックが改版されてもその版で計算し、新しい版があることを結果に表示します。",
+            "With the version pinned, the overlay keeps running on it, and results say when there is a newer one.",
         ),
         f"extends: {{pack: {base.id}, version: {json.dumps(base.version)}}}",
         "",

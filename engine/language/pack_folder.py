@@ -1,0 +1,54 @@
+"""The files of one pack: on disk, or held in memory as those of an earlier release and of a saved result are."""
+
+from __future__ import annotations
+
+import os
+import posixpath
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ..core.document import Document, Node
+from ..core.files import decode, read_bytes
+from ..core.problems import Problem, RuleError
+from ..core.text import Text
+from ..core.yaml_reader import parse_yaml
+
+MANIFEST = "pack.yaml"
+
+
+@dataclass(frozen=True)
+class PackFolder:
+    path: Path
+    """Where files are held in memory, this only names them in messages."""
+    held: Mapping[str, bytes] | None = field(default=None, repr=False, compare=False)
+
+    def names(self, within: str = "") -> list[str]:
+        """The files directly in a subfolder, by their paths from the top of the pack."""
+        if self.held is not None:
+            return sorted(name for name in self.held if posixpath.dirname(name) == within)
+        _, _, files = next(os.walk(self.path / within), ("", [], []))
+        return sorted(posixpath.join(within, name) for name in files)
+
+    def read(self, relative: str, named_at: Node | None = None) -> bytes:
+        """A path or a link that leads out of the folder is refused."""
+        if self.held is None and self._has_on_disk(relative):
+            return read_bytes(self.path / relative)
+        if self.held is not None and posixpath.normpath(relative) in self.held:
+            return self.held[posixpath.normpath(relative)]
+        message = Text(
+            f"{self.path / relative} はパックのフォルダ内のファイルではありません。フォルダ内に置いてください。",
+            f"{self.path / relative} is not a file inside the pack's folder. Put it there.",
+        )
+        raise RuleError(named_at.problem("outside-pack", message) if named_at else Problem("outside-pack", message))
+
+    def document(self, relative: str, named_at: Node | None = None) -> Document:
+        name = str(self.path / relative)
+        return parse_yaml(decode(self.read(relative, named_at), name), name)
+
+    def _has_on_disk(self, relative: str) -> bool:
+        path = self.path / relative
+        try:
+            return path.resolve().is_relative_to(self.path.resolve()) and path.is_file()
+        except (OSError, ValueError, RuntimeError):
+            return False
