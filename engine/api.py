@@ -18,7 +18,7 @@ from .inputs.building import Building, as_document, read_building
 from .inputs.source import Source
 from .language.declarations import Declarations
 from .language.definitions import PackInfo
-from .language.lint.fatal_faults import flaws
+from .language.lint.fatal_faults import fatal_faults
 from .language.reading.pack import read_bundled
 from .language.reading.releases import bundled_ids
 from .language.rule_set import RuleSet, load_rule_set
@@ -175,7 +175,7 @@ class Rules:
 def load(*packs: str | Path) -> Rules:
     """Load bundled packs by id or id@version, others by folder. An overlay brings its base. Raises RuleError."""
     rule_set = load_rule_set(packs)
-    if problems := flaws(rule_set):
+    if problems := fatal_faults(rule_set):
         raise RuleError(problems)
     return Rules(rule_set)
 

@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..core.values import Key, Value
-from ..language.definitions import Formula
 from ..language.expressions import Aggregate, Read, Ref
 from ..language.program import Linked
 from ..language.query import sole_read
@@ -43,8 +42,7 @@ def answers(run: TracedRun, asked: Linked[Rule], row: Row) -> list[Answer]:
 
 
 def answer(run: TracedRun, asked: Linked[Rule], key: Key = ()) -> Answer | Gap:
-    formula = asked.definition.body
-    assert isinstance(formula, Formula)
+    [formula] = asked.expressions
     step = Step(Cell(Ref("rule", asked.name), key))
     value = run.formula(asked, formula, step)
     if isinstance(value, Gap):

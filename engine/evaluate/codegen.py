@@ -11,14 +11,13 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Callable, Iterator, Mapping
-from itertools import pairwise
+from itertools import count
 from typing import Any, NamedTuple
 
 from ..core.numbers import round_to
 from ..core.values import Key, as_key, as_value
-from ..language.definitions import Band, Dimension, Formula
+from ..language.definitions import Dimension, Formula
 from ..language.expressions import Aggregate, At, Dims, KeyOf, Present, Read, Ref, Rows
-from ..language.kinds.bodies import Body, Condition, Constant, Interpolation, Refusal, Table, branches_of
 from ..language.program import Linked, Program
 from ..language.statements import Rule
 from . import functions
@@ -90,7 +89,7 @@ class Generator:
         self.namespace: dict[str, Any] = {"__builtins__": {}}
         self._names: dict[int, str] = {}
 
-    def _held(self, value: object) -> str:
+    def held(self, value: object) -> str:
         """The name under which the code finds an object."""
         if type(value) in (bool, str):
             return repr(value)
@@ -108,18 +107,10 @@ class Generator:
             yield f" if {self._present(given.ref, row.key(given.dims))}:"
             yield f"  v = {keep} = {self._expression(given, row)}; return v"
         if definition.when:
-            yield f" if not {self._formula(rule, definition.when, row)}: {self._held(_stop)}()"
-        rounded = ""
-        if definition.rounding:
-            places, mode = definition.rounding
-            rounded = f"{self._held(round_to)}(v, {places}, {mode!r})"
-            # Most values already have no more places than are kept.
-            rounded = f"; v = {rounded} if {10**places} % v.denominator else v" if places >= 0 else f"; v = {rounded}"
+            yield f" if not {self.formula(rule, definition.when, row)}: {self.held(_stop)}()"
         if definition.body is not None:
-            yield from self._body(
-                rule, definition.body, row, " ", lambda code: f"v = {code}{rounded}; {keep} = v; return v"
-            )
-        yield f" {self._held(_stop)}()"
+            yield from (f" {line}" for line in definition.body.compile(_Coding(self, rule, row, keep)))
+        yield f" {self.held(_stop)}()"
 
     def applies(self, name: str) -> Iterator[str]:
         """`w<slot>`, which says whether a rule's `when` holds or its figure is given."""
@@ -129,18 +120,18 @@ class Generator:
     def dimension(self, derived: Linked[Dimension], function: str) -> Iterator[str]:
         assert derived.definition.values_of is not None
         yield f"def {function}(m, k):"
-        yield f" return {self._formula(derived, derived.definition.values_of, _own_row(derived.dims))}"
+        yield f" return {self.formula(derived, derived.definition.values_of, _own_row(derived.dims))}"
 
     def checks(self) -> Iterator[str]:
         """`checks`, which gives (check, key, quoted values) for each that fails."""
         yield from ("def checks(m):", " failed = []")
         for check in (*self._program.requirements, *self._program.checks.values()):
             definition, row = check.definition, _own_row(check.dims)
-            fails = f"not {self._formula(check, definition.require, row)}"
+            fails = f"not {self.formula(check, definition.require, row)}"
             if definition.when:
-                fails = f"{self._formula(check, definition.when, row)} and {fails}"
-            quoted = "".join(f"{self._formula(check, it, row)}, " for it in definition.fields.values())
-            record = f"if {fails}: failed.append(({self._held(check)}, {row.key(check.dims)}, ({quoted})))"
+                fails = f"{self.formula(check, definition.when, row)} and {fails}"
+            quoted = "".join(f"{self.formula(check, it, row)}, " for it in definition.fields.values())
+            record = f"if {fails}: failed.append(({self.held(check)}, {row.key(check.dims)}, ({quoted})))"
             yield from (f" for k in {self._keys(check.rows)}:", f"  {record}") if check.dims else (f" {record}",)
         yield " return failed"
 
@@ -151,56 +142,12 @@ class Generator:
         if rule.definition.when is None:
             return "True"
         given = [self._present(it.ref, row.key(it.dims)) for it in self._given(rule)]
-        return "(" + " or ".join([*given, self._formula(rule, rule.definition.when, row)]) + ")"
+        return "(" + " or ".join([*given, self.formula(rule, rule.definition.when, row)]) + ")"
 
-    def _body(
-        self, rule: Linked[Rule], body: Body, row: Row, indent: str, finish: Callable[[str], str]
-    ) -> Iterator[str]:
-        """Statements that end in `finish`, or else in a stop."""
-        if isinstance(body, Constant | Formula):
-            yield indent + finish(
-                self._held(body.value) if isinstance(body, Constant) else self._formula(rule, body, row)
-            )
-        elif isinstance(body, Interpolation):
-            yield f"{indent}x = {self._formula(rule, body.of, row)}"
-            yield f"{indent}if x <= {self._held(body.points[0].x)}: {finish(self._held(body.points[0].y))}"
-            for start, end in pairwise(body.points):
-                slope = (end.y - start.y) / (end.x - start.x)
-                line = f"{self._held(slope)} * x + {self._held(start.y - slope * start.x)}"
-                yield f"{indent}if x < {self._held(end.x)}: {finish(line)}"
-            yield indent + finish(self._held(body.points[-1].y))
-        else:
-            if not isinstance(body, Refusal):
-                yield from self._branches(rule, body, row, indent, finish)
-            yield f"{indent}{self._held(_stop)}()"
-
-    def _branches(
-        self, rule: Linked[Rule], body: Body, row: Row, indent: str, finish: Callable[[str], str]
-    ) -> Iterator[str]:
-        keys = [f"x{len(indent)}_{index}" for index in range(len(body.of))] if isinstance(body, Table) else []
-        if isinstance(body, Table):
-            yield from (
-                f"{indent}{key} = {self._formula(rule, of, row)}" for key, of in zip(keys, body.of, strict=True)
-            )
-        for branch in branches_of(body):
-            tests = [test for key, it in zip(keys, branch.conditions, strict=True) for test in self._tests(key, it)]
-            tests += [self._formula(rule, branch.when, row)] if branch.when else []
-            yield f"{indent}if {' and '.join(tests) or 'True'}:"
-            yield from self._body(rule, branch.outcome, row, indent + " ", finish)
-
-    def _tests(self, key: str, condition: Condition) -> Iterator[str]:
-        if isinstance(condition, Band):
-            if condition.low is not None:
-                yield f"{key} {'>=' if condition.with_low else '>'} {self._held(condition.low)}"
-            if condition.high is not None:
-                yield f"{key} {'<=' if condition.with_high else '<'} {self._held(condition.high)}"
-        elif condition is not None:
-            yield f"{key} in {self._held(condition)}"
-
-    def _formula(self, owner: Linked[Any], formula: Formula, row: Row) -> str:
+    def formula(self, owner: Linked[Any], formula: Formula, row: Row) -> str:
         expression = owner.expressions[formula]
         code = self._expression(expression.tree, row)
-        return f"{self._held(functions.bounded)}({code})" if expression.type == "number" and owner.checks_size else code
+        return f"{self.held(functions.bounded)}({code})" if expression.type == "number" and owner.checks_size else code
 
     def _expression(self, node: ast.expr, row: Row) -> str:
         def code(part: ast.expr) -> str:
@@ -208,18 +155,18 @@ class Generator:
 
         match node:
             case ast.Constant(value):
-                return self._held(value)
+                return self.held(value)
             case Read(ref, dims):
                 return self._read(ref, row.key(dims))
             case KeyOf(dimension):
                 declared = self._program.declarations.dimensions.get(dimension)
                 is_word = declared is not None and declared.values_of is None and declared.type == "text"
-                return row.parts[dimension] if is_word else f"{self._held(as_value)}({row.parts[dimension]})"
+                return row.parts[dimension] if is_word else f"{self.held(as_value)}({row.parts[dimension]})"
             case Present(ref, dims, required):
                 present = self._present(ref, row.key(dims))
-                return f"({present} or {self._held(_stop)}())" if required else present
+                return f"({present} or {self.held(_stop)}())" if required else present
             case ast.BinOp(left, ast.Pow(), right):
-                return f"{self._held(functions.power)}({code(left)}, {code(right)})"
+                return f"{self.held(functions.power)}({code(left)}, {code(right)})"
             case ast.BinOp(left, op, right) | ast.Compare(left, [op], [right]):
                 return f"({code(left)} {_SIGNS[type(op)]} {code(right)})"
             case ast.UnaryOp(op, operand):
@@ -229,10 +176,10 @@ class Generator:
             case ast.IfExp(test, body, orelse):
                 return f"({code(body)} if {code(test)} else {code(orelse)})"
             case ast.Call(ast.Name(function), arguments):
-                return f"{self._held(functions.FUNCTIONS[function])}({', '.join(map(code, arguments))})"
+                return f"{self.held(functions.FUNCTIONS[function])}({', '.join(map(code, arguments))})"
             case At(target, keys, default):
                 key = Row(
-                    {**row.parts, **{dim: f"{self._held(as_key)}({code(it)})" for dim, it in keys.items()}}, {}
+                    {**row.parts, **{dim: f"{self.held(as_key)}({code(it)})" for dim, it in keys.items()}}, {}
                 ).key(target.dims)
                 if default is None:
                     return self._read(target.ref, key)
@@ -248,14 +195,14 @@ class Generator:
                 return f"(r{slot}(m) if m[{slot}] is None else m[{slot}])"
             if key.isidentifier():
                 return f"(r{slot}(m, {key}) if (t := m[{slot}].get({key})) is None else t)"
-            return f"{self._held(_remembered)}(m, {slot}, r{slot}, {key})"
+            return f"{self.held(_remembered)}(m, {slot}, r{slot}, {key})"
         value = f"m[{VALUES}][{ref.name!r}]" if key == "()" else f"m[{CELLS}][{ref.name!r}][{key}]"
         default = self._program.declarations.inputs[ref.name].default
         if default is None:
             return value
-        fallback = self._held(default.value)
+        fallback = self.held(default.value)
         if not default.quiet:
-            fallback = f"{self._held(_default)}(m, {ref.name!r}, {fallback})"
+            fallback = f"{self.held(_default)}(m, {ref.name!r}, {fallback})"
         if key == "()" or key.isidentifier():
             return f"({value} if {self._present(ref, key)} else {fallback})"
         return f"(lambda j: {self._read(ref, 'j')})({key})"
@@ -279,25 +226,25 @@ class Generator:
         match rows.joins:
             case [[source]] if source.owner.kind == "table" and source.owner_dims == rows.dims:
                 return f"m[{ROWS}].get({source.owner.name!r}, ())"
-        return f"m[{FINDER}].keys({self._held(rows)})"
+        return f"m[{FINDER}].keys({self.held(rows)})"
 
     def _aggregate(self, node: Aggregate, row: Row) -> str:
         variable = f"k{row.level}"
         inner = row.within(variable, node.rows.dims)
         if row.parts:
-            keys = f"m[{FINDER}].group({self._held(node.rows)}, {node.fixed!r}, {row.key(node.fixed)})"
+            keys = f"m[{FINDER}].group({self.held(node.rows)}, {node.fixed!r}, {row.key(node.fixed)})"
         else:
             # It runs once, so it need not count towards the limit on rows visited.
             keys = self._keys(node.rows)
         if node.default is None and node.function in ("sum", "product"):
-            keys = f"({keys} or {self._held(_stop)}())"
+            keys = f"({keys} or {self.held(_stop)}())"
         if (
             node.function == "count"
             and isinstance(node.term, Present)
             and node.term.ref.kind == "table"
             and not (node.where or node.running or node.default)
         ):
-            return f"{self._held(functions.count)}({keys})"
+            return f"{self.held(functions.count)}({keys})"
         filters = []
         if node.running:
             along = node.over[0]
@@ -305,10 +252,42 @@ class Generator:
         if node.where is not None:
             filters.append(f" if {self._expression(node.where, inner)}")
         values = f"[{self._expression(node.term, inner)} for {variable} in {keys}{''.join(filters)}]"
-        reduce = self._held(functions.AGGREGATES[node.function])
+        reduce = self.held(functions.AGGREGATES[node.function])
         if node.default is None:
             return f"{reduce}({values})"
-        return f"{self._held(_or_else)}({reduce}, {values}, lambda: {self._expression(node.default, row)})"
+        return f"{self.held(_or_else)}({reduce}, {values}, lambda: {self._expression(node.default, row)})"
+
+
+class _Coding:
+    """The function of one rule, as its kind sees the generator."""
+
+    def __init__(self, generator: Generator, rule: Linked[Rule], row: Row, memo: str) -> None:
+        self._generator = generator
+        self._rule = rule
+        self._row = row
+        self._memo = memo
+        self._variables = count()
+        self.stop = f"{self.held(_stop)}()"
+
+    def held(self, value: object) -> str:
+        return self._generator.held(value)
+
+    def formula(self, formula: Formula) -> str:
+        return self._generator.formula(self._rule, formula, self._row)
+
+    def variable(self) -> str:
+        return f"x{next(self._variables)}"
+
+    def result(self, code: str) -> str:
+        return f"v = {code}{self._rounding()}; {self._memo} = v; return v"
+
+    def _rounding(self) -> str:
+        if self._rule.definition.rounding is None:
+            return ""
+        places, mode = self._rule.definition.rounding
+        rounded = f"{self.held(round_to)}(v, {places}, {mode!r})"
+        # Most values already have no more places than are kept.
+        return f"; v = {rounded} if {10**places} % v.denominator else v" if places >= 0 else f"; v = {rounded}"
 
 
 def _own_row(dims: Dims) -> Row:

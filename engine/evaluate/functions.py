@@ -11,7 +11,6 @@ from ..core import limits
 from ..core.numbers import Fraction, from_decimal, magnitude, round_to, significant
 from ..core.text import Text
 from ..core.values import Value
-from ..language.kinds.bodies import Point
 
 DIGITS = 40
 """Significant digits kept of a result that is not rational."""
@@ -204,20 +203,3 @@ TRUE_OF_NOTHING = ("count", "any", "all")
 
 TRUE_OF_NONE_CHOSEN = (*TRUE_OF_NOTHING, "sum", "product")
 """Aggregates that have an answer when there are rows but `where` picks none."""
-
-
-def segment(points: Sequence[Point], x: Fraction) -> int:
-    """0 at or before the first point, `len(points)` at or after the last, else the index of the point after `x`."""
-    if x <= points[0].x:
-        return 0
-    if x >= points[-1].x:
-        return len(points)
-    return next(index for index, point in enumerate(points) if x < point.x)
-
-
-def interpolate(points: Sequence[Point], x: Fraction) -> Fraction:
-    index = segment(points, x)
-    if index in (0, len(points)):
-        return points[max(index - 1, 0)].y
-    start, end = points[index - 1], points[index]
-    return start.y + (end.y - start.y) * (x - start.x) / (end.x - start.x)

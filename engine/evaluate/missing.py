@@ -113,10 +113,10 @@ def _sources(missing: Missing, facts: Facts) -> Text:
     nested = Text("{name}（または {names}）", "{name} (or {names})")
     return join(
         dict.fromkeys(
-            nested.fill(name=_source_name(it, facts), names=_sources(it, facts))
-            if it.instead
-            else plain(_source_name(it, facts))
-            for it in missing.instead
+            nested.fill(name=_source_name(source, facts), names=_sources(source, facts))
+            if source.instead
+            else plain(_source_name(source, facts))
+            for source in missing.instead
         )
     )
 

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import ast
+from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..core.values import Key, Value
 from ..language.definitions import Formula
 from ..language.expressions import Ref
-from ..language.kinds.bodies import Body, Branch, Interpolation, Table
+from ..language.kinds.protocol import Body, Branch
 
 
 class Cell(NamedTuple):
@@ -40,18 +41,12 @@ class Working:
         return self.values[self.tree]
 
 
-class Taken(NamedTuple):
-    """A row of a table, or a case, that applied."""
+@dataclass(eq=False, slots=True)
+class Visit:
+    """A body that was evaluated, and the way that it went if it has several."""
 
-    branch: Branch
-    table: Table | None
-
-
-class Segment(NamedTuple):
-    """The stretch of an interpolation that was used, numbered as `functions.segment` does."""
-
-    interpolation: Interpolation
-    number: int
+    body: Body
+    mark: Hashable = None
 
 
 @dataclass(eq=False, slots=True)
@@ -63,12 +58,15 @@ class Step:
     unrounded: Value = False
     given: Cell | None = None
     """The input that stood in for the rule."""
-    path: list[Taken] = field(default_factory=list)
-    outcome: Body | None = None
-    """The constant, formula or interpolation at the end of the path."""
-    segment: Segment | None = None
+    path: list[Visit] = field(default_factory=list)
+    """From the rule's own body to the innermost one, which gave the value."""
     workings: dict[Formula, Working] = field(default_factory=dict)
     reads: dict[Cell, None] = field(default_factory=dict)
     """The rules and inputs that it read, in order."""
     marks: set[object] = field(default_factory=set)
     """Each way that it went at a choice, for measuring coverage."""
+
+    @property
+    def branches(self) -> list[Branch]:
+        """The table rows and cases that were taken."""
+        return [visit.mark for visit in self.path if isinstance(visit.mark, Branch)]

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping
+from dataclasses import dataclass
 
 from ..core.numbers import Fraction, round_to
 from ..core.problems import Problem
@@ -11,14 +12,14 @@ from ..core.values import Key, Value
 from ..language.definitions import Dimension, Formula
 from ..language.expressions import Aggregate, Ref, Rows
 from ..language.facts import Facts
-from ..language.kinds.bodies import Body, Branch, Cases, Constant, Interpolation, Refusal, Table
-from ..language.phrases import say_key, say_value
+from ..language.kinds.protocol import Body, Branch
+from ..language.phrases import say_key
 from ..language.program import Linked, Program
 from ..language.statements import Check, Rule
 from . import functions
 from .missing import Gap, Missing, Unavailable, gap_in
 from .row_finder import RowFinder, project
-from .trace import Cell, Segment, Step, Taken, Working
+from .trace import Cell, Step, Visit, Working
 from .traced_formula import Evaluator
 
 AnyLinked = Linked[Rule] | Linked[Check] | Linked[Dimension]
@@ -112,9 +113,9 @@ class TracedRun:
             found = self._evaluator.work(working, dict(zip(owner.dims, step.cell.key, strict=True)), step)
             return functions.bounded(found) if owner.checks_size and isinstance(found, Fraction) else found
         except ZeroDivisionError:
-            return self._failure("division-by-zero", owner, step, Text("0 で割ることになります", "division by zero"))
+            return self.failure("division-by-zero", owner, step, Text("0 で割ることになります", "division by zero"))
         except functions.Undefined as error:
-            return self._failure("undefined", owner, step, error.reason)
+            return self.failure("undefined", owner, step, error.reason)
         finally:
             self.marks |= step.marks
 
@@ -193,7 +194,7 @@ class TracedRun:
         self.marks.add(rule.definition)
         applies = self._applies(rule, step.cell.key, step)
         if applies is False:
-            value: Value | Gap = self._failure(
+            value: Value | Gap = self.failure(
                 "not-applicable", rule, step, Text("適用条件を満たしません", "it does not apply")
             )
         else:
@@ -205,60 +206,23 @@ class TracedRun:
         return Gap(*others, *([self._missing(options[0])._replace(instead=tuple(lacking))] if lacking else []))
 
     def _body(self, rule: Linked[Rule], body: Body, step: Step) -> Value | Gap:
-        if isinstance(body, Table | Cases):
-            branch = self._row(rule, body, step) if isinstance(body, Table) else self._case(rule, body, step)
-            if isinstance(branch, Gap):
-                return branch
-            step.path.append(Taken(branch, body if isinstance(body, Table) else None))
-            self.marks.add(branch)
-            return self._body(rule, branch.outcome, step)
-        step.outcome = body
-        if isinstance(body, Constant):
-            return body.value
-        if isinstance(body, Refusal):
-            return Gap(self._problem("refused", rule, step, body.message))
-        return (
-            self._interpolation(rule, body, step) if isinstance(body, Interpolation) else self.formula(rule, body, step)
-        )
+        try:
+            return _Tracing(self, rule, step).enter(body)
+        except Unavailable as error:
+            return error.gap
 
-    def _row(self, rule: Linked[Rule], table: Table, step: Step) -> Branch | Gap:
-        found = [self.formula(rule, key, step) for key in table.of]
-        if gap := gap_in(found):
-            return gap
-        values = tuple(value for value in found if not isinstance(value, Gap))
-        row = next((row for row in table.rows if row.accepts(values)), None)
-        if row is None:
-            reason = Text("表に {values} の行がありません", "its table has no row for {values}")
-            return self._failure("no-row", rule, step, reason.fill(values=join(say_value(value) for value in values)))
-        return row
-
-    def _case(self, rule: Linked[Rule], cases: Cases, step: Step) -> Branch | Gap:
-        for case in cases.branches:
-            holds = True if case.when is None else self.formula(rule, case.when, step)
-            if holds is not False:
-                return holds if isinstance(holds, Gap) else case
-        return self._failure("no-row", rule, step, Text("どの場合にも当たりません", "none of its cases applies"))
-
-    def _interpolation(self, rule: Linked[Rule], body: Interpolation, step: Step) -> Value | Gap:
-        x = self.formula(rule, body.of, step)
-        if not isinstance(x, Fraction):
-            return x
-        step.segment = Segment(body, functions.segment(body.points, x))
-        self.marks.add(step.segment)
-        return functions.interpolate(body.points, x)
-
-    def _failure(self, code: str, owner: AnyLinked, step: Step, reason: Text) -> Gap:
+    def failure(self, code: str, owner: AnyLinked, step: Step, reason: Text) -> Gap:
         key = step.cell.key
         row = Text("（{row}）", " ({row})").fill(row=say_key(key, owner.dims, self.program.declarations)) if key else ""
         message = Text(
             "{title}{row}を計算できません: {reason}。この値と、関係する入力を確認してください。",
             "{title}{row} cannot be computed: {reason}. Check this value and the inputs that go with it.",
         )
-        return Gap(self._problem(code, owner, step, message.fill(title=owner.definition.title, row=row, reason=reason)))
+        return Gap(self.problem(code, owner, step, message.fill(title=owner.definition.title, row=row, reason=reason)))
 
-    def _problem(self, code: str, owner: AnyLinked, step: Step, message: Text) -> Problem:
+    def problem(self, code: str, owner: AnyLinked, step: Step, message: Text) -> Problem:
         """A problem in a rule, placed at the input most likely to be its cause."""
-        origin = step.path[-1].branch.origin if step.path else owner.definition.origin
+        origin = step.branches[-1].origin if step.branches else owner.definition.origin
         cited = join([owner.name, str(origin.place), origin.source or owner.definition.origin.source or ""], ", ", ", ")
         written = [cell for cell in self.inputs_under(step) if self.facts.get(cell.ref.name, cell.key) is not None]
         zeros = [
@@ -269,3 +233,36 @@ class TracedRun:
         cause = next(iter(zeros or written), None)
         where = self.facts.locate(cause.ref.name, cause.key) if cause else (self.facts.document.place(()), None)
         return Problem(code, sentences(message, plain(f"[{cited.en}]")), *where)
+
+
+@dataclass(slots=True)
+class _Tracing:
+    """One rule in one row, as its kind sees the run."""
+
+    run: TracedRun
+    rule: Linked[Rule]
+    step: Step
+
+    def enter(self, body: Body) -> Value:
+        self.step.path.append(Visit(body))
+        return body.trace(self)
+
+    def values(self, *formulas: Formula) -> tuple[Value, ...]:
+        found = [self.run.formula(self.rule, formula, self.step) for formula in formulas]
+        if gap := gap_in(found):
+            raise Unavailable(gap)
+        return tuple(value for value in found if not isinstance(value, Gap))
+
+    def went(self, mark: Hashable) -> None:
+        self.step.path[-1].mark = mark
+        self.run.marks.add(mark)
+
+    def follow(self, branch: Branch) -> Value:
+        self.went(branch)
+        return self.enter(branch.outcome)
+
+    def failure(self, code: str, reason: Text) -> Exception:
+        return Unavailable(self.run.failure(code, self.rule, self.step, reason))
+
+    def refusal(self, message: Text) -> Exception:
+        return Unavailable(Gap(self.run.problem("refused", self.rule, self.step, message)))

@@ -143,6 +143,16 @@ class Named:
     def title(self) -> Text:
         return self.label or plain(self.name)
 
+    @property
+    def places(self) -> int | None:
+        """The decimal places that it is rounded to, if it is."""
+        return None
+
+    @property
+    def spacing(self) -> Fraction | None:
+        """The step between its values, where they have one."""
+        return None
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Field(Named):
@@ -155,6 +165,10 @@ class Field(Named):
     @property
     def type(self) -> Type:
         return _TYPES[self.kind]
+
+    @property
+    def spacing(self) -> Fraction | None:
+        return Fraction(1) if self.kind == "integer" else None
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import ast
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Any, Literal, NamedTuple, TypeAlias
 
-from ..core.values import Type, Value
+from ..core.values import Type, Value, type_of
 
 Dims: TypeAlias = tuple[str, ...]
 
@@ -114,3 +114,17 @@ class Expression(NamedTuple):
     sources: tuple[RowSource, ...] = ()
     choices: frozenset[Value] | None = None
     """Every value that it can take, where that is known."""
+
+
+def constant(value: Value) -> Expression:
+    held: Any = value
+    return Expression(ast.Constant(held), type_of(value), choices=frozenset([value]))
+
+
+def is_constant(expression: Expression, value: bool) -> bool:
+    return isinstance(expression.tree, ast.Constant) and expression.tree.value is value
+
+
+def canonical_constant(value: object) -> Hashable:
+    # True equals 1 in Python, so the type goes in too.
+    return type(value).__name__, frozenset(value) if isinstance(value, tuple) else value

@@ -7,10 +7,9 @@ import re
 from ..core.numbers import Fraction, exact_text, fixed, from_decimal, significant
 from ..core.text import Lang, Text, join, plain
 from ..core.values import Key, Value, as_value, literal_text
+from .conditions import Condition
 from .declarations import Declarations
 from .definitions import Band, Choice, Field, Named
-from .kinds.bodies import Condition
-from .statements import Rule
 
 _MOST_CHOICES = 20
 YES, NO = Text("はい", "yes"), Text("いいえ", "no")
@@ -18,8 +17,8 @@ YES, NO = Text("はい", "yes"), Text("いいえ", "no")
 
 def figure(value: Fraction, of: Named | None = None, brief: bool = False) -> str:
     """A rounded figure to its places, and any other to six digits, or when `brief` as its `display` asks."""
-    if isinstance(of, Rule) and of.rounding and (value * Fraction(10) ** of.rounding.places).denominator == 1:
-        return fixed(value, of.rounding.places)
+    if of is not None and of.places is not None and (value * Fraction(10) ** of.places).denominator == 1:
+        return fixed(value, of.places)
     if of is not None and of.display == "reciprocal" and 0 < value < 1:
         return "1/" + (fixed(1 / value, 0) if brief else significant(1 / value))
     if of is not None and isinstance(of.display, int):

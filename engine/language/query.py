@@ -8,6 +8,7 @@ from ..core.values import Type
 from .definitions import Layer, Origin
 from .expressions import Read
 from .formula_syntax import dotted_name, parse_formula
+from .kinds.equation import Equation
 from .program import Linked, Program
 from .rule_set import RuleSet
 from .statements import Rule
@@ -34,9 +35,9 @@ def query(
     top = rules.stack.main[-1]
     layer = layer or Layer(top.pack, "", tuple(rules.stack.layers), is_overlay=False)
     formula = parse_formula(node, layer)
-    rule = Rule(name=formula.text, origin=Origin(layer, node.place), home=layer, body=formula)
+    rule = Rule(name=formula.text, origin=Origin(layer, node.place), home=layer, body=Equation(formula))
     linked = rules.linkers[rules.programs.index(program)].query(
-        rule, per, bare=own_dims or dotted_name(formula.tree) is not None, wanted=wanted
+        rule, formula, per, bare=own_dims or dotted_name(formula.tree) is not None, wanted=wanted
     )
     if isinstance(linked, list):
         raise RuleError(linked)

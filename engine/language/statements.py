@@ -14,10 +14,7 @@ from .definitions import (
     Named,
     Origin,
 )
-from .kinds.bodies import (
-    Body,
-    Refusal,
-)
+from .kinds.protocol import Body
 
 
 class Rounding(NamedTuple):
@@ -63,7 +60,15 @@ class Rule(Statement):
 
     @property
     def is_placeholder(self) -> bool:
-        return isinstance(self.body, Refusal) and self.body.expected is not None
+        return self.body is not None and self.body.is_placeholder
+
+    @property
+    def places(self) -> int | None:
+        return self.rounding.places if self.rounding else None
+
+    @property
+    def spacing(self) -> Fraction | None:
+        return Fraction(10) ** -self.rounding.places if self.rounding and not self.given else None
 
 
 Severity = Literal["error", "warning", "info"]

@@ -8,10 +8,9 @@ from typing import NamedTuple
 
 from ...core.problems import Place
 from ...core.text import Text
-from ...evaluate.trace import Segment
 from ...language.definitions import Layer
 from ...language.expressions import nodes_in
-from ...language.kinds.bodies import Interpolation, Table, bodies_in, branches_of
+from ...language.kinds.protocol import bodies_in
 from ...language.program import Linked
 from ...language.rule_set import RuleSet
 from ...language.statements import Check, Rule
@@ -51,29 +50,11 @@ def _ways(linked: Linked[Rule] | Linked[Check]) -> Iterator[tuple[object, Layer,
     if not (isinstance(definition, Rule) and definition.is_placeholder):
         yield definition, origin.layer, Way(name, origin.place, what)
     for body in bodies_in(definition.body if isinstance(definition, Rule) else None):
-        for number, branch in enumerate(branches_of(body), 1):
-            kind = (
-                Text(f"表の {number} 行目", f"table row {number}")
-                if isinstance(body, Table)
-                else Text(f"{number} 番目の場合", f"case {number}")
-            )
-            yield branch, branch.origin.layer, Way(name, branch.origin.place, kind)
-        if isinstance(body, Interpolation):
-            for number in range(len(body.points) + 1):
-                yield Segment(body, number), body.origin.layer, Way(name, body.origin.place, _segment(body, number))
+        for way in body.ways():
+            yield way.mark, way.origin.layer, Way(name, way.origin.place, way.what)
     for formula, expression in linked.expressions.items():
         for node in nodes_in(expression.tree):
             if isinstance(node, ast.IfExp):
                 for side, word in ((True, "if"), (False, "else")):
                     what = Text(f"{word} の側", f'the "{word}" side')
                     yield (node, side), formula.origin.layer, Way(name, formula.origin.place, what)
-
-
-def _segment(body: Interpolation, number: int) -> Text:
-    if number == 0:
-        return Text(f"{body.points[0].x_text} 以下", f"at or below {body.points[0].x_text}")
-    start = body.points[number - 1].x_text
-    if number == len(body.points):
-        return Text(f"{start} 以上", f"at or above {start}")
-    end = body.points[number].x_text
-    return Text(f"{start} と {end} の間", f"between {start} and {end}")

@@ -9,23 +9,21 @@ from __future__ import annotations
 import ast
 from collections import Counter
 from collections.abc import Hashable, Iterator
-from itertools import product
 
 from ...core.numbers import Fraction
 from ...language.definitions import Formula, Input
-from ...language.expressions import Aggregate, At, KeyOf, Present, Read
-from ...language.kinds.bodies import Body, Cases, Constant, Interpolation, Refusal
+from ...language.expressions import Aggregate, At, KeyOf, Present, Read, canonical_constant
 from ...language.program import Linked
 from ...language.statements import Check, Rule
 
-Meaning = dict[str, Hashable]
+Form = dict[str, Hashable]
 """By aspect."""
 
 _MIRRORED: dict[type[ast.cmpop], type[ast.cmpop]] = {ast.Gt: ast.Lt, ast.GtE: ast.LtE}
 _SYMMETRIC = ("min", "max", "sum", "mean", "product")
 
 
-def input_meaning(declared: Input) -> Meaning:
+def input_form(declared: Input) -> Form:
     return {
         "type": (declared.kind, declared.unit),
         "range": declared.bounds,
@@ -35,37 +33,24 @@ def input_meaning(declared: Input) -> Meaning:
     }
 
 
-def statement_meaning(linked: Linked[Rule] | Linked[Check]) -> Meaning:
-    it = linked.definition
-    shared = {"dimensions": (frozenset(linked.dims), it.rows), "when": it.when and _body(it.when, linked)}
-    if isinstance(it, Check):
-        return {**shared, "calculation": _body(it.require, linked), "severity": it.severity}
-    calculation = None if it.body is None else _body(it.body, linked)
-    return {**shared, "calculation": calculation, "rounding": it.rounding, "given": it.given, "unit": it.unit}
+def statement_form(linked: Linked[Rule] | Linked[Check]) -> Form:
+    def form_of(formula: Formula) -> Hashable:
+        return _tree(linked.expressions[formula].tree)
 
-
-def _body(body: Body, linked: Linked[Rule] | Linked[Check]) -> Hashable:
-    if isinstance(body, Constant):
-        return _constant(body.value)
-    if isinstance(body, Formula):
-        return _tree(linked.expressions[body].tree)
-    if isinstance(body, Refusal):
-        return "refuse"
-    if isinstance(body, Interpolation):
-        return "interpolate", _body(body.of, linked), tuple((point.x, point.y) for point in body.points)
-    if isinstance(body, Cases):
-        return "cases", tuple((it.when and _body(it.when, linked), _body(it.outcome, linked)) for it in body.branches)
-    rows = frozenset(
-        (cell, _body(row.outcome, linked))
-        for row in body.rows
-        for cell in product(*(it if isinstance(it, frozenset) else [it] for it in row.conditions))
-    )
-    return "table", tuple(_body(key, linked) for key in body.of), rows
-
-
-def _constant(value: object) -> Hashable:
-    # True equals 1 in Python, so the type goes in too.
-    return type(value).__name__, frozenset(value) if isinstance(value, tuple) else value
+    statement = linked.definition
+    shared = {
+        "dimensions": (frozenset(linked.dims), statement.rows),
+        "when": statement.when and form_of(statement.when),
+    }
+    if isinstance(statement, Check):
+        return {**shared, "calculation": form_of(statement.require), "severity": statement.severity}
+    return {
+        **shared,
+        "calculation": statement.body and statement.body.canonical(form_of),
+        "rounding": statement.rounding,
+        "given": statement.given,
+        "unit": statement.unit,
+    }
 
 
 def _unordered(parts: Iterator[Hashable]) -> Hashable:
@@ -83,11 +68,11 @@ def _terms(node: ast.expr, op: type[ast.operator]) -> Iterator[Hashable]:
 def _tree(node: ast.expr | None) -> Hashable:
     match node:
         case ast.Constant(value):
-            return _constant(value)
+            return canonical_constant(value)
         case ast.BinOp(ast.Constant(Fraction() as top), ast.Div(), ast.Constant(Fraction() as bottom)):
-            return _constant(top / bottom) if bottom else "undefined"
+            return canonical_constant(top / bottom) if bottom else "undefined"
         case ast.UnaryOp(ast.USub(), ast.Constant(Fraction() as value)):
-            return _constant(-value)
+            return canonical_constant(-value)
         case ast.BinOp(_, ast.Add() | ast.Mult() as op, _):
             return type(op).__name__, _unordered(_terms(node, type(op)))
         case ast.Compare(left, [ast.Gt() | ast.GtE() as comparison], [right]):

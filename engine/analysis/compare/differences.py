@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 from ...language.program import Program
 from ...language.rule_set import RuleSet
 from ...language.statements import Check
-from .canonical_form import Meaning, input_meaning, statement_meaning
+from .canonical_form import Form, input_form, statement_form
 
 Kind = Literal["input", "rule", "check"]
 
@@ -23,20 +23,20 @@ class Difference(NamedTuple):
     """What changed: its calculation, rounding and so on."""
 
 
-def _meanings(rules: RuleSet, program: Program) -> dict[tuple[Kind, str], Meaning]:
-    found: dict[tuple[Kind, str], Meaning] = {}
+def _forms(rules: RuleSet, program: Program) -> dict[tuple[Kind, str], Form]:
+    found: dict[tuple[Kind, str], Form] = {}
     for linked in rules.statements_shown(program):
-        found["check" if isinstance(linked.definition, Check) else "rule", linked.name] = statement_meaning(linked)
+        found["check" if isinstance(linked.definition, Check) else "rule", linked.name] = statement_form(linked)
     for declared in rules.inputs_shown(program):
-        found["input", declared.name] = input_meaning(declared)
+        found["input", declared.name] = input_form(declared)
     return found
 
 
 def differences(first: RuleSet, second: RuleSet, days: tuple[date, date]) -> Iterator[Difference]:
     program = second.on(days[1])
-    before, after = _meanings(first, first.on(days[0])), _meanings(second, program)
-    for key, meaning in after.items():
-        if key in before and (aspects := tuple(it for it in meaning if meaning[it] != before[key][it])):
+    before, after = _forms(first, first.on(days[0])), _forms(second, program)
+    for key, form in after.items():
+        if key in before and (aspects := tuple(it for it in form if form[it] != before[key][it])):
             yield Difference("changed", *key, aspects)
     yield from (Difference("added", *key) for key in after if key not in before)
     for kind, name in (key for key in before if key not in after):

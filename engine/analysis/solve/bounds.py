@@ -8,12 +8,14 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Iterable
+from dataclasses import dataclass
 from datetime import date
 from math import inf
 from typing import NamedTuple
 
 from ...core.numbers import Fraction, round_to
 from ...core.problems import InputError, Problem
+from ...core.spans import ANYTHING, EITHER, NOTHING, Range, Span, as_range, union
 from ...core.text import Text
 from ...core.values import Value
 from ...evaluate import functions
@@ -23,18 +25,16 @@ from ...evaluate.outcome import assess
 from ...evaluate.trace import Cell, Step, Working
 from ...evaluate.traced import TracedRun
 from ...evaluate.traced_formula import Evaluator
-from ...language.definitions import Band, Formula, Input
+from ...language.definitions import Formula, Input
 from ...language.expressions import Aggregate, At, KeyOf, Present, Read, Ref, Rows, nodes_in
 from ...language.facts import Facts
-from ...language.kinds.bodies import Body, Branch, Cases, Condition, Constant, Interpolation, Table
 from ...language.program import Linked, Program
 from ...language.rule_set import RuleSet
 from ...language.statements import Rule
 from ..items import flattened, item_tree
-from . import span_arithmetic as spans
 from .relevance import inputs_that_apply
 from .sensitivity import headline_of
-from .span_arithmetic import ANYTHING, EITHER, NOTHING, Range, Span, as_range, union
+from .span_arithmetic import aggregated, called, operated, rising
 from .varying import input_named
 
 
@@ -193,8 +193,8 @@ class _Worker:
         others = [ref for ref in rule.needs if ref.name not in definition.given]
         must_be_given = given and not any(map(self.is_unsure, others)) and self._cannot_be_derived(rule)
         if definition.body is not None and not is_given and not must_be_given:
-            applies = self._formula(rule, definition.when) if definition.when else EITHER
-            derived = self._body(rule, definition.body) if True in applies else NOTHING
+            applies = self.formula(rule, definition.when) if definition.when else EITHER
+            derived = definition.body.bounds(_Bounding(self, rule)) if True in applies else NOTHING
             found.append(_rounded(derived, definition))
         elif not given:
             self.missing[definition.given[0]] = None
@@ -223,34 +223,7 @@ class _Worker:
             values.append(declared.default.value)
         return self._exact(values or [Gap(Missing(declared.table or name))])
 
-    def _body(self, rule: Linked[Rule], body: Body) -> Span:
-        if isinstance(body, Constant):
-            return frozenset([body.value])
-        if isinstance(body, Formula):
-            return self._formula(rule, body)
-        if isinstance(body, Interpolation):
-            return _interpolated(body, self._formula(rule, body.of))
-        if isinstance(body, Table | Cases):
-            branches = self._rows(rule, body) if isinstance(body, Table) else self._cases(rule, body)
-            return union([self._body(rule, branch.outcome) for branch in branches])
-        return NOTHING
-
-    def _rows(self, rule: Linked[Rule], table: Table) -> Iterable[Branch]:
-        keys = [self._formula(rule, key) for key in table.of]
-        if (cases := spans.combinations(keys)) is None:
-            return (row for row in table.rows if all(map(_may_accept, row.conditions, keys)))
-        taken = (next((row for row in table.rows if row.accepts(values)), None) for values in cases)
-        return [row for row in dict.fromkeys(taken) if row]
-
-    def _cases(self, rule: Linked[Rule], cases: Cases) -> Iterable[Branch]:
-        for case in cases.branches:
-            holds = self._formula(rule, case.when) if case.when else frozenset([True])
-            if True in holds:
-                yield case
-            if False not in holds:
-                return
-
-    def _formula(self, rule: Linked[Rule], formula: Formula) -> Span:
+    def formula(self, rule: Linked[Rule], formula: Formula) -> Span:
         return self._node(rule.expressions[formula].tree, in_row=bool(rule.dims))
 
     def _node(self, node: ast.expr, in_row: bool) -> Span:
@@ -270,7 +243,7 @@ class _Worker:
             return union([self._node(node.target, True), of(node.default) if node.default else NOTHING])
         if isinstance(node, Aggregate):
             self._find_rows(node)
-            term = spans.aggregated(node.function, self._node(node.term, True))
+            term = aggregated(node.function, self._node(node.term, True))
             return union([term, of(node.default) if node.default else NOTHING])
         if isinstance(node, ast.IfExp):
             test = of(node.test)
@@ -279,13 +252,13 @@ class _Worker:
             return _and_or(map(of, node.values), deciding=isinstance(node.op, ast.Or))
         if isinstance(node, ast.Compare):
             pairs = zip(node.ops, [node.left, *node.comparators], node.comparators, strict=False)
-            return _and_or((spans.operated(type(op), of(left), of(right)) for op, left, right in pairs), False)
+            return _and_or((operated(type(op), of(left), of(right)) for op, left, right in pairs), False)
         if isinstance(node, ast.BinOp):
-            return spans.operated(type(node.op), of(node.left), of(node.right))
+            return operated(type(node.op), of(node.left), of(node.right))
         if isinstance(node, ast.UnaryOp):
-            return spans.operated(type(node.op), of(node.operand))
+            return operated(type(node.op), of(node.operand))
         if isinstance(node, ast.Call) and isinstance(node.func, ast.Name):
-            return spans.called(node.func.id, [of(it) for it in node.args])
+            return called(node.func.id, [of(it) for it in node.args])
         assert isinstance(node, KeyOf)
         return EITHER if self.program.declarations.dimensions[node.dimension].type == "boolean" else ANYTHING
 
@@ -295,6 +268,15 @@ class _Worker:
         ):
             return EITHER
         return frozenset([False]) if node.dims else self._exact([self.run.present(Cell(node.ref))])
+
+
+@dataclass
+class _Bounding:
+    worker: _Worker
+    rule: Linked[Rule]
+
+    def span(self, formula: Formula) -> Span:
+        return self.worker.formula(self.rule, formula)
 
 
 def _owners(rows: Rows) -> list[Ref]:
@@ -317,25 +299,9 @@ def _and_or(operands: Iterable[Span], deciding: bool) -> Span:
     return frozenset([*found, not deciding])
 
 
-def _may_accept(condition: Condition, span: Span) -> bool:
-    low, high = as_range(span)
-    if isinstance(condition, Band):
-        return (condition.low is None or condition.low <= high) and (condition.high is None or low <= condition.high)
-    return condition is None or any(not isinstance(it, Fraction) or low <= it <= high for it in condition)
-
-
-def _interpolated(body: Interpolation, x: Span) -> Span:
-    if isinstance(x, frozenset):
-        return frozenset(functions.interpolate(body.points, it) for it in x if isinstance(it, Fraction))
-    first, last = body.points[0].x, body.points[-1].x
-    ends = [end if isinstance(end, Fraction) else first if end < 0 else last for end in x]
-    inside = [point.y for point in body.points if x.low <= point.x <= x.high]
-    return as_range(frozenset([*inside, *(functions.interpolate(body.points, end) for end in ends)]))
-
-
 def _rounded(span: Span, rule: Rule) -> Span:
     if (rounding := rule.rounding) is None:
         return span
     if isinstance(span, Range):
-        return spans.rising(lambda end: round_to(end, *rounding), span)
+        return rising(lambda end: round_to(end, *rounding), span)
     return frozenset(round_to(it, *rounding) if isinstance(it, Fraction) else it for it in span)

@@ -3,63 +3,21 @@
 from __future__ import annotations
 
 import ast
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import reduce
-from itertools import product
-from math import inf, prod
-from typing import Any, NamedTuple, TypeAlias
+from math import inf
+from typing import Any
 
 from ...core.numbers import Fraction
+from ...core.spans import ANYTHING, EITHER, NOTHING, End, Range, Span, as_range, combinations, union
 from ...core.values import Value
 from ...evaluate import functions
 from ...evaluate.traced_formula import OPERATORS
 
-End: TypeAlias = Fraction | float
-"""A float only where it is infinite."""
-
-
-class Range(NamedTuple):
-    low: End = -inf
-    high: End = inf
-
-
-Span: TypeAlias = frozenset[Value] | Range
-"""The values that it could be, or where they cannot be listed, a closed range that holds them."""
-
-NOTHING: Span = frozenset()
-EITHER: Span = frozenset([True, False])
-ANYTHING = Range()
-"""Also any text or date."""
-
-_MOST_LISTED = 200
 _ZERO, _ONE = Fraction(0), Fraction(1)
 _RISING = ("sum", "mean", "sqrt", "floor", "ceil", "exp")
 """Functions that never fall as an argument rises."""
-
-
-def as_range(span: Span) -> Range:
-    if isinstance(span, Range):
-        return span
-    numbers = [value for value in span if isinstance(value, Fraction)]
-    return Range(min(numbers), max(numbers)) if numbers and len(numbers) == len(span) else ANYTHING
-
-
-def union(spans: Iterable[Span]) -> Span:
-    held = [span for span in spans if span]
-    listed = [span for span in held if isinstance(span, frozenset)]
-    if len(listed) == len(held):
-        return frozenset[Value]().union(*listed)
-    ranges = [as_range(span) for span in held]
-    return Range(min(it.low for it in ranges), max(it.high for it in ranges))
-
-
-def combinations(spans: Sequence[Span]) -> list[tuple[Value, ...]] | None:
-    """None where there are too many."""
-    listed = [span for span in spans if isinstance(span, frozenset)]
-    if not all(spans):
-        return []
-    return list(product(*listed)) if len(listed) == len(spans) and prod(map(len, listed)) <= _MOST_LISTED else None
 
 
 def _exactly(compute: Callable[..., Value], cases: list[tuple[Value, ...]]) -> Span:

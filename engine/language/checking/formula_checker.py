@@ -3,35 +3,22 @@
 from __future__ import annotations
 
 import ast
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from datetime import date
 from typing import Any, Literal, Protocol
 
 from ...core.numbers import parse_number
 from ...core.text import Text, excerpt, join, sentences, suggestion
-from ...core.values import Type, Value, literal_text, type_of
+from ...core.values import Type, Value
 from ..definitions import Formula, Layer
-from ..expressions import Aggregate, At, Dims, Expression, Present, Read, Ref, RowSource
+from ..expressions import Aggregate, At, Dims, Expression, Present, Read, Ref, RowSource, constant
 from ..formula_syntax import dotted_name
+from ..type_rules import Fault, any_of, expect, expect_possible
 from .row_sets import RowSets, seen_along
 from .signatures import AGGREGATES, FUNCTIONS, SPECIAL_FORMS
 
-TYPE_NAMES: dict[Type, Text] = {
-    "number": Text("数値", "a number"),
-    "boolean": Text("真偽値", "true or false"),
-    "text": Text("文字", "text"),
-    "date": Text("日付", "a date"),
-}
 _ARITHMETIC = (ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow)
 _ORDERINGS = (ast.Lt, ast.LtE, ast.Gt, ast.GtE)
-
-
-class Fault(Exception):
-    """Something wrong in a formula. The linker adds where it is."""
-
-    def __init__(self, code: str, message: Text) -> None:
-        self.code = code
-        self.message = message
 
 
 class Names(Protocol):
@@ -43,39 +30,6 @@ class Names(Protocol):
     def table_rows(self, name: str, layer: Layer) -> RowSource | None: ...
     def dimension(self, name: str, layer: Layer) -> str: ...
     def dimension_key(self, name: str) -> Expression: ...
-
-
-def expect(found: Expression, wanted: Type, text: str) -> Expression:
-    if found.type != wanted:
-        message = Text(
-            "「{text}」は{found}ですが、ここには{wanted}が必要です。",
-            '"{text}" is {found}, but {wanted} is needed here.',
-        )
-        raise Fault(
-            "type-mismatch", message.fill(text=excerpt(text), found=TYPE_NAMES[found.type], wanted=TYPE_NAMES[wanted])
-        )
-    return found
-
-
-def expect_possible(subject: Expression, values: Iterable[Value]) -> None:
-    """Refuse a comparison with a value that the subject can never take: it is a misspelling."""
-    for value in values:
-        expect(Expression(subject.tree, type_of(value)), subject.type, literal_text(value))
-        if subject.choices is not None and isinstance(value, str) and value not in subject.choices:
-            options = sorted(literal_text(choice) for choice in subject.choices)
-            unknown = Text(f"「{value}」は選択肢にありません。", f'"{value}" is not one of the choices.')
-            listing = Text("選択肢は {options} です。", "They are {options}.").fill(options=join(options))
-            raise Fault("unknown-choice", sentences(unknown, suggestion(value, options, listing)))
-
-
-def constant(value: Value) -> Expression:
-    held: Any = value
-    return Expression(ast.Constant(held), type_of(value), choices=frozenset([value]))
-
-
-def any_of(parts: Sequence[Expression]) -> frozenset[Value] | None:
-    known = [part.choices for part in parts if part.choices is not None]
-    return frozenset[Value]().union(*known) if len(known) == len(parts) else None
 
 
 def _combined(tree: ast.expr, type: Type, parts: Sequence[Expression]) -> Expression:

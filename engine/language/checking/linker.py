@@ -13,14 +13,15 @@ from ...core.problems import Problem
 from ...core.text import Text, join, plain, sentences, suggestion
 from ...core.values import Type, Value
 from ..declarations import Declarations
-from ..definitions import Band, Dimension, Formula, Input, InputTable
+from ..definitions import Dimension, Formula, Input, InputTable
 from ..expressions import Aggregate, Dims, Expression, Present, Read, Ref, Rows, RowSource, nodes_in
 from ..formula_syntax import depth_of
-from ..kinds.bodies import Body, Branch, Constant, Interpolation, Refusal, Table
+from ..kinds.protocol import Ending
 from ..overlays.changes import InForce
 from ..program import D, Linked
 from ..statements import Check, Rule, Statement
-from .formula_checker import Checker, Fault, any_of, constant, expect, expect_possible
+from ..type_rules import Fault, any_of, expect, expect_possible
+from .formula_checker import Checker
 from .row_sets import NoRows
 from .scope import Scope
 
@@ -52,11 +53,13 @@ class Linker:
     def dimension(self, dimension: Dimension) -> Linked[Dimension]:
         return self._once(dimension, _Draft.dimension)
 
-    def query(self, rule: Rule, per: Dims, bare: bool, wanted: Type | None) -> Linked[Rule] | list[Problem]:
+    def query(
+        self, rule: Rule, formula: Formula, per: Dims, bare: bool, wanted: Type | None
+    ) -> Linked[Rule] | list[Problem]:
         """Link a formula that is no part of the program. It changes nothing here, so threads may share a linker."""
         draft = _Draft(self, rule)
         try:
-            return draft.query(rule, per, bare, wanted)
+            return draft.query(rule, formula, per, bare, wanted)
         except NoRows as error:
             fault = _no_rows(error.dimension)
         except Fault as error:
@@ -169,10 +172,10 @@ class _Draft:
 
     def rule(self, rule: Rule) -> Linked[Rule]:
         self._begin(rule)
-        outcomes = [] if rule.body is None else list(self._outcomes(rule.body))
+        outcomes = [] if rule.body is None else list(rule.body.check(self))
         self.place = rule.origin.place
         given = [self._given(name) for name in rule.given]
-        outcomes += [(it, name) for it, name in zip(given, rule.given, strict=True)]
+        outcomes += map(Ending, given, rule.given)
         if not outcomes:
             raise Fault(
                 "no-kind", Text("値になる行がありません。1つは加えてください。", "No branch gives a value. Add one.")
@@ -188,9 +191,7 @@ class _Draft:
         self._extra += given
         return self._finish(rule, self._rows(rule), type, choices)
 
-    def query(self, rule: Rule, per: Dims, bare: bool, wanted: Type | None) -> Linked[Rule]:
-        formula = rule.body
-        assert isinstance(formula, Formula)
+    def query(self, rule: Rule, formula: Formula, per: Dims, bare: bool, wanted: Type | None) -> Linked[Rule]:
         found = self._expressions[formula] = Checker(formula, per, self._scope).check(formula.tree, wanted)
         self._dims = found.dims if bare else tuple(dim for dim in per if dim in found.dims)
         self._within_dims(found, formula.text)
@@ -203,9 +204,9 @@ class _Draft:
 
     def check(self, check: Check) -> Linked[Check]:
         self._begin(check)
-        self._formula(check.require, "boolean")
+        self.formula(check.require, "boolean")
         for quoted in check.fields.values():
-            self._formula(quoted)
+            self.formula(quoted)
         if check.about and check.about not in self._known.inputs and check.about not in self._known.tables:
             unknown = Text(
                 f"about の「{check.about}」は入力ではありません。", f'"{check.about}" in "about" is not an input.'
@@ -229,9 +230,9 @@ class _Draft:
     def _begin(self, statement: Statement) -> None:
         self._dims = self._scope.dims_of(statement.per, statement.origin.layer)
         if statement.when:
-            self._formula(statement.when, "boolean")
+            self.formula(statement.when, "boolean")
 
-    def _formula(self, formula: Formula, wanted: Type | None = None) -> Expression:
+    def formula(self, formula: Formula, wanted: Type | None = None) -> Expression:
         self.place = formula.origin.place
         if isinstance(formula.tree, Present):
             found = Expression(formula.tree, "boolean", formula.tree.dims)
@@ -254,36 +255,6 @@ class _Draft:
 
     def _given(self, name: str) -> Expression:
         return self._within_dims(self._scope.input(name), name)
-
-    def _outcomes(self, body: Body) -> Iterator[tuple[Expression, str]]:
-        """Check a body, and give each value that it can end in, with its text."""
-        if isinstance(body, Constant):
-            yield constant(body.value), body.text
-        elif isinstance(body, Formula):
-            yield self._formula(body), body.text
-        elif isinstance(body, Interpolation):
-            yield self._formula(body.of, "number")._replace(choices=None), body.of.text
-        elif isinstance(body, Table):
-            keys = [self._formula(key) for key in body.of]
-            for row in body.rows:
-                self._conditions(row, keys, body)
-                yield from self._outcomes(row.outcome)
-        elif isinstance(body, Refusal):
-            if body.expected:
-                yield Expression(ast.expr(), body.expected), "expects"
-        else:
-            for case in body.branches:
-                if case.when:
-                    self._formula(case.when, "boolean")
-                yield from self._outcomes(case.outcome)
-
-    def _conditions(self, row: Branch, keys: list[Expression], table: Table) -> None:
-        self.place = row.origin.place
-        for condition, key, written in zip(row.conditions, keys, table.of, strict=True):
-            if isinstance(condition, Band):
-                expect(key, "number", written.text)
-            elif condition is not None:
-                expect_possible(key, condition)
 
     def _rows(self, statement: Statement) -> Rows:
         self.place = statement.origin.place
@@ -308,7 +279,7 @@ class _Draft:
         if self.own_depth + self.below > limits.DEPENDENCY_DEPTH:
             raise _too_deep()
         nodes: list[ast.expr] = [
-            node for it in (*self._expressions.values(), *self._extra) for node in nodes_in(it.tree)
+            node for read in (*self._expressions.values(), *self._extra) for node in nodes_in(read.tree)
         ]
         needs = [node.ref for node in nodes if isinstance(node, Read | Present)]
         for ranged in (rows, *(node.rows for node in nodes if isinstance(node, Aggregate))):

@@ -16,7 +16,7 @@ from ..expressions import Dims, Expression, KeyOf, Read, Ref, RowSource
 from ..overlays.changes import InForce
 from ..program import Linked
 from ..statements import Check, Rule
-from .formula_checker import Fault
+from ..type_rules import Fault
 from .row_sets import RowSets
 
 

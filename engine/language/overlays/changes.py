@@ -12,8 +12,8 @@ from ...core.problems import Problem, RuleError
 from ...core.text import Text, sentences, suggestion
 from .. import literals
 from ..definitions import Layer, Origin, Period
-from ..kinds.bodies import Branch, Table
-from ..reading.bodies import in_order, parse_conditions, parse_row
+from ..kinds.registry import BodyReader
+from ..kinds.table import Table, TableRow, read_conditions, read_row
 from ..reading.pack import Pack
 from ..reading.rules_and_checks import new_statement, replaced_statement
 from ..statements import Rule, Statement
@@ -176,7 +176,7 @@ def _with_rows_changed(old: Statement, change: Change) -> Rule:
     rows = list(old.body.rows)
     width = len(old.body.of)
     for node in change.rows:
-        wanted = parse_conditions(node, width)
+        wanted = read_conditions(node, width)
         at = next((index for index, row in enumerate(rows) if row.conditions == wanted), None)
         if (at is None) != (change.action == "add"):
             raise _row_mismatch(old, node, exists=at is not None)
@@ -187,11 +187,11 @@ def _with_rows_changed(old: Statement, change: Change) -> Rule:
         else:
             del rows[at]
     changed_at = (*old.row_changes, literals.origin(change.node, change.layer))
-    return replace(old, body=old.body._replace(rows=in_order(rows)), row_changes=changed_at)
+    return replace(old, body=old.body.with_rows(rows), row_changes=changed_at)
 
 
-def _new_row(node: Node, width: int, change: Change, displaced: Branch | None) -> Branch:
-    row = parse_row(node, width, change.layer)
+def _new_row(node: Node, width: int, change: Change, displaced: TableRow | None) -> TableRow:
+    row = read_row(node, width, BodyReader(change.layer))
     origin = row.origin._replace(source=row.origin.source or literals.origin(change.node, change.layer).source)
     note = row.note or (literals.text(change.node["note"]) if "note" in change.node else None)
     return replace(row, origin=origin, note=note, displaced=displaced)

@@ -12,15 +12,15 @@ from ...core.text import Text
 from .. import literals
 from ..definitions import Layer
 from ..formula_syntax import parse_formula
+from ..kinds.registry import BodyReader, kinds_by_key, no_body
 from ..statements import Check, Item, Rounding, Rule, Statement
-from .bodies import no_body, parse_body
 
 MESSAGE_FIELD = re.compile(r"\{([^{}]+)\}")
 
 _APPEARANCE = {"origin", "label", "symbol", "display", "item"}
 """A replacement of these alone leaves the rule its base's."""
 _CHECK_KEYS = ("require", "message", "severity", "about")
-_RULE_KEYS = ("value", "formula", "table", "interpolate", "cases", "refuse", "expects", "round", "given", "item")
+_RULE_KEYS = ("round", "given", "item")
 
 
 def new_statement(name: str, node: Node, layer: Layer) -> Statement:
@@ -68,7 +68,9 @@ def _refuse_keys(node: Node, keys: tuple[str, ...], message: Text) -> None:
 
 def _check_parts(node: Node, layer: Layer) -> dict[str, Any]:
     _refuse_keys(
-        node, _RULE_KEYS, Text("これは検査には書けません。消してください。", "A check has no such key. Remove it.")
+        node,
+        (*kinds_by_key(), *_RULE_KEYS),
+        Text("これは検査には書けません。消してください。", "A check has no such key. Remove it."),
     )
     readers: literals.Readers = {
         "require": lambda require: parse_formula(require, layer),
@@ -90,7 +92,7 @@ def _rule_parts(name: str, node: Node, layer: Layer) -> dict[str, Any]:
         Text("これは検査（require のあるもの）にだけ書けます。", 'Only a check, which has "require", takes this key.'),
     )
     parts: dict[str, Any] = {}
-    if (body := parse_body(node, layer)) is not None:
+    if (body := BodyReader(layer).body_if_any(node)) is not None:
         parts["body"] = body
     if "round" in node:
         parts["rounding"] = _rounding(node["round"])

@@ -41,9 +41,26 @@ def _validator(name: str) -> Draft202012Validator:
     from jsonschema import Draft202012Validator
     from referencing import Registry, Resource
 
-    schemas = {other: json.loads(schema_text(other)) for other in SCHEMAS}
+    schemas = {other: _flattened(json.loads(schema_text(other))) for other in SCHEMAS}
     resources = [(f"{other}.schema.json", Resource.from_contents(schema)) for other, schema in schemas.items()]
     return Draft202012Validator(schemas[name], registry=Registry().with_resources(resources))
+
+
+def _flattened(schema: dict[str, Any]) -> dict[str, Any]:
+    """The same schema, with the keys that an object takes in by `$ref` listed among its own.
+
+    `unevaluatedProperties` would check each nested rule twice at every level, and would not say which keys are known.
+    """
+    waiting = [schema]
+    takers = []
+    while waiting:
+        part = waiting.pop()
+        waiting += (child for child in part.values() if isinstance(child, dict))
+        takers += [part] if "unevaluatedProperties" in part else []
+    for part in takers:
+        part["properties"] |= schema["$defs"][part.pop("$ref").rpartition("/")[2]]["properties"]
+        part["additionalProperties"] = part.pop("unevaluatedProperties")
+    return schema
 
 
 def schema_problems(document: Document, name: str) -> list[Problem]:

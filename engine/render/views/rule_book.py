@@ -8,12 +8,13 @@ from typing import NamedTuple
 from ...core.problems import InputError, Problem
 from ...core.text import Lang, Speaker, Text, join, sentences, suggestion
 from ...language.definitions import Formula, Input, InputTable, Named, Origin
-from ...language.kinds.bodies import Body, Branch, Constant, Interpolation, Refusal, Table
-from ...language.phrases import say_condition, say_expected, say_quantity, say_unit, say_value
+from ...language.kinds.protocol import Body, Branch
+from ...language.phrases import say_expected, say_quantity, say_unit
 from ...language.program import Linked, Program
 from ...language.rule_set import RuleSet
 from ...language.statements import Check, Rule, Statement
-from .formula_view import in_symbols, subject_of
+from .formula_view import in_symbols
+from .kind_words import RuleWords
 from .severities import SEVERITIES
 from .step_view import citation, say_rounding
 
@@ -162,37 +163,12 @@ class RuleBook:
         return in_symbols(linked.expressions[formula].tree, self._program, self._lang)
 
     def _body(self, linked: Linked[Rule] | Linked[Check], body: Body) -> list[str]:
-        if isinstance(body, Constant):
-            shown = say_value(body.value, linked.definition).say(self._lang)
-            return [f"= {shown if isinstance(body.value, bool | str) else body.text}"]
-        if isinstance(body, Formula):
-            return [f"= {self._formula(linked, body)}"]
-        if isinstance(body, Refusal):
-            return [self._say("算定しない: {it}", "No figure: {it}", it=body.message)]
-        if isinstance(body, Interpolation):
-            points = join(f"{point.x_text} → {point.y_text}" for point in body.points)
-            words = (
-                "{x} で直線補間（両端の外は一定）: {points}",
-                "Interpolate on {x} (flat beyond the ends): {points}",
-            )
-            return [self._say(*words, x=self._formula(linked, body.of), points=points)]
-        table = body if isinstance(body, Table) else None
-        return [
-            line
-            for it in (body.rows if isinstance(body, Table) else body.branches)
-            for line in self._branch(linked, it, table)
-        ]
+        lines = []
+        for text, branch in body.describe(RuleWords(linked, self._program, self._lang)):
+            lines += self._branch(linked, branch, text.say(self._lang)) if branch else [text.say(self._lang)]
+        return lines
 
-    def _branch(self, linked: Linked[Rule] | Linked[Check], branch: Branch, table: Table | None) -> list[str]:
-        if branch.is_fallback:
-            condition = self._say("その他", "otherwise")
-        elif branch.when:
-            condition = self._formula(linked, branch.when)
-        else:
-            condition = join(
-                say_condition(it, self._formula(linked, key), subject_of(linked.expressions[key].tree, self._program))
-                for key, it in zip(table.of if table else (), branch.conditions, strict=True)
-            ).say(self._lang)
+    def _branch(self, linked: Linked[Rule] | Linked[Check], branch: Branch, condition: str) -> list[str]:
         first, *rest = self._body(linked, branch.outcome)
         aside = join([branch.label or "", branch.origin.source or ""], "、", "; ").say(self._lang)
         aside = f"  ({aside})" if aside else ""

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from ...analysis.solve.bounds import Bounds
 from ...analysis.solve.sensitivity import NUDGE, Move, Sensitivity, Swing
 from ...analysis.solve.solution import Solution
-from ...analysis.solve.span_arithmetic import End
 from ...core.numbers import Fraction
+from ...core.spans import End
 from ...core.text import Lang, Text, join, plain
 from ...core.values import Value
 from ...language.definitions import Named

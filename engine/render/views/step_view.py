@@ -4,24 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from ...core.numbers import Fraction, from_decimal, significant
 from ...core.problems import Place
-from ...core.text import Lang, Text, join
+from ...core.text import Lang, Text
 from ...core.values import Value
 from ...evaluate.row_finder import project
-from ...evaluate.trace import Cell, Segment, Step, Taken
+from ...evaluate.trace import Cell, Step
 from ...evaluate.traced import TracedRun
-from ...language.definitions import Band, Formula, Input, Named, Origin
+from ...language.definitions import Input, Named, Origin
 from ...language.expressions import Aggregate
-from ...language.kinds.bodies import Constant
-from ...language.phrases import figure, say_band, say_key, say_quantity, say_value
+from ...language.kinds.protocol import Account
+from ...language.phrases import figure, say_key, say_quantity, say_value
 from ...language.program import Program
 from ...language.statements import Rounding, Rule
-from .formula_view import in_numbers, in_symbols, subject_of
-
-RemarkKind = Literal["case", "row", "segment", "governing", "rounding", "given", "default", "note", "overlay"]
+from .formula_view import in_symbols, subject_of
+from .kind_words import StepWords
 
 _MODES = {
     "half_up": Text("四捨五入", "Rounded half up"),
@@ -34,7 +33,8 @@ _MODES = {
 
 
 class Remark(NamedTuple):
-    kind: RemarkKind
+    kind: str
+    """`governing`, `rounding`, `given`, `default`, `note`, `overlay`, or the word of a kind of rule."""
     text: str
 
 
@@ -139,7 +139,7 @@ class StepWriter:
             visit(cell)
         return list(found.values())
 
-    def _remark(self, kind: RemarkKind, ja: str, en: str, **parts: object) -> Remark:
+    def _remark(self, kind: str, ja: str, en: str, **parts: object) -> Remark:
         return Remark(kind, Text(ja, en).fill(**parts).say(self._lang))
 
     def _input(self, cell: Cell, declared: Input) -> StepView:
@@ -160,7 +160,7 @@ class StepWriter:
 
     def _rule(self, step: Step, rule: Rule) -> StepView:
         origin, displaced = rule.origin, rule.displaced.origin if rule.displaced else None
-        for branch in (taken.branch for taken in step.path):
+        for branch in step.branches:
             if branch.origin.source:
                 origin = branch.origin
             if branch.displaced:
@@ -168,7 +168,10 @@ class StepWriter:
                     source=branch.displaced.origin.source or rule.origin.source
                 )
         result = say_quantity(step.value, rule).say(self._lang)
-        equation = dict.fromkeys(part for part in (rule.symbol, *self._equation(step)) if part)
+        words = StepWords(self._program.rules[rule.name], self._program, self._lang, step)
+        accounts = [visit.body.explain(visit.mark, words) for visit in step.path]
+        forms = [form for account in accounts for form in account.equation]
+        equation = dict.fromkeys(form for form in (rule.symbol, *forms) if form)
         equation.pop(say_value(step.value, rule).say(self._lang), None)
         if isinstance(step.value, Fraction):
             equation.pop(significant(step.value), None)
@@ -180,94 +183,26 @@ class StepWriter:
             step.unrounded,
             result,
             tuple(equation),
-            (*self._remarks(step, rule), *self._provenance(origin, displaced)),
+            (*self._remarks(step, rule, accounts), *self._provenance(origin, displaced)),
             origin,
             displaced,
             None,
             tuple(step.reads),
         )
 
-    def _equation(self, step: Step) -> Iterator[str]:
-        if isinstance(step.outcome, Formula):
-            yield from self._both_ways(step, step.outcome)
-        elif step.segment and 0 < step.segment.number < len(step.segment.interpolation.points):
-            body, number = step.segment
-            start, end = body.points[number - 1 : number + 1]
-            for x in (self._both_ways(step, body.of)[0], self._key_value(step, body.of)):
-                x1, x2, y1, y2 = (_atom(text) for text in (start.x_text, end.x_text, start.y_text, end.y_text))
-                yield f"{y1} + ({y2} − {y1}) × ({_atom(x)} − {x1}) / ({x2} − {x1})"
-        elif isinstance(step.outcome, Constant) and "/" in step.outcome.text and isinstance(step.value, Fraction):
-            yield step.outcome.text
-
-    def _both_ways(self, step: Step, formula: Formula) -> tuple[str, str]:
-        working = step.workings[formula]
-        return in_symbols(working.tree, self._program, self._lang), in_numbers(working, self._program, self._lang)
-
-    def _key_value(self, step: Step, formula: Formula) -> str:
-        working = step.workings[formula]
-        return say_value(working.value, subject_of(working.tree, self._program)).say(self._lang)
-
-    def _keyed(self, step: Step, formula: Formula) -> str:
-        """`min(x) = min(1, 2) = 1`"""
-        symbols, numbers = self._both_ways(step, formula)
-        plain_name = subject_of(step.workings[formula].tree, self._program) and not step.workings[formula].reductions
-        return " = ".join(dict.fromkeys([symbols, *([] if plain_name else [numbers]), self._key_value(step, formula)]))
-
-    def _remarks(self, step: Step, rule: Rule) -> Iterator[Remark]:
+    def _remarks(self, step: Step, rule: Rule, accounts: list[Account]) -> Iterator[Remark]:
         if step.given is not None:
             if rule.body is not None:
                 yield self._remark("given", "算定せず、記入された値を使用", "Given by the user, not derived")
             return
-        for taken in step.path:
-            yield self._taken(step, taken)
-        if step.segment:
-            yield self._segment(step, step.segment)
+        for kind, said in (account.remark for account in accounts if account.remark):
+            yield Remark(kind, said.say(self._lang))
         yield from dict.fromkeys(self._governing(step))
         if rule.rounding and step.unrounded != step.value:
             yield Remark("rounding", say_rounding(rule.rounding).say(self._lang))
-        for note in (rule.note, *(taken.branch.note for taken in step.path)):
+        for note in (rule.note, *(branch.note for branch in step.branches)):
             if note:
                 yield self._remark("note", "注: {it}", "Note: {it}", it=note)
-
-    def _taken(self, step: Step, taken: Taken) -> Remark:
-        branch, table = taken
-        label = branch.label.say(self._lang) if branch.label else ""
-        if table is None:
-            reason = _with_numbers(*self._both_ways(step, branch.when)) if branch.when else ""
-            said = (
-                join([label, reason], " — ", " — ")
-                if label or reason
-                else Text("ほかのどれにも当たらない", "none of the others")
-            )
-            return self._remark("case", "該当する場合: {it}", "Case: {it}", it=said)
-        parts = []
-        for key, condition in zip(table.of, branch.conditions, strict=True):
-            keyed = self._keyed(step, key)
-            parts.append(
-                f"{say_band(condition, self._both_ways(step, key)[0])} ({keyed})"
-                if isinstance(condition, Band)
-                else keyed
-            )
-        fallback = Text("その他", "otherwise") if branch.is_fallback else ""
-        return self._remark(
-            "row", "表の行: {it}", "Table row: {it}", it=join([label, fallback, join(parts)], " — ", " — ")
-        )
-
-    def _segment(self, step: Step, segment: Segment) -> Remark:
-        body, number = segment
-        x = self._both_ways(step, body.of)[0]
-        if number == 0:
-            stretch = Text("{x} ≤ {end} で一定", "flat for {x} ≤ {end}").fill(x=x, end=body.points[0].x_text)
-        elif number == len(body.points):
-            stretch = Text("{x} ≥ {end} で一定", "flat for {x} ≥ {end}").fill(x=x, end=body.points[-1].x_text)
-        else:
-            start, end = body.points[number - 1].x_text, body.points[number].x_text
-            stretch = Text("{start} と {end} の間で直線補間", "a line between {start} and {end}").fill(
-                start=start, end=end
-            )
-        return self._remark(
-            "segment", "区間: {it}（{x}）", "Segment: {it} ({x})", it=stretch, x=self._keyed(step, body.of)
-        )
 
     def _governing(self, step: Step) -> Iterator[Remark]:
         for working in step.workings.values():
@@ -295,13 +230,3 @@ class StepWriter:
             )
         elif origin.layer.is_overlay:
             yield self._remark("overlay", "{pack} による追加", "Added by {pack}", pack=origin.layer.pack.id)
-
-
-def _with_numbers(symbols: str, numbers: str) -> str:
-    return symbols if symbols == numbers else f"{symbols} ({numbers})"
-
-
-def _atom(text: str) -> str:
-    """In brackets unless it is one number or one name."""
-    bare = text.replace(".", "").isalnum() or (text.startswith("[") and text.find("]") == len(text) - 1)
-    return text if bare else f"({text})"
