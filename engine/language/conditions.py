@@ -35,6 +35,8 @@ def may_accept(condition: Condition, span: Span) -> bool:
 def overlap(first: Condition, second: Condition) -> bool:
     if first is None or second is None:
         return True
+    if isinstance(first, frozenset) and isinstance(second, frozenset):
+        return not first.isdisjoint(second)
     if isinstance(first, frozenset):
         return any(accepts(second, value) for value in first)
     return any(accepts(first, value) and accepts(second, value) for value in samples([first, second]))

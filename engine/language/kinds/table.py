@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import combinations, islice, product
 from typing import Self
 
@@ -16,6 +17,7 @@ from ...core.values import Value, literal_text
 from .. import literals
 from ..conditions import Condition, Order, accepts, may_accept, order_faults, overlap, samples
 from ..definitions import Band, Field, Formula
+from ..name_matching import Matching, NameFinder
 from ..phrases import say_band, say_condition, say_unit, say_value
 from ..type_rules import expect, expect_possible
 from .constant import Constant
@@ -42,6 +44,7 @@ from .protocol import (
 _BAND_KEYS = ("over", "from", "up_to", "under")
 _MOST_SAMPLES = 20_000
 _ANY_OTHER = "…"
+_AT_THE_START = Text("{names} で始まる", "{names}, at its start")
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -55,6 +58,9 @@ class TableRow(Branch):
     def accepts(self, values: tuple[Value, ...]) -> bool:
         return all(map(accepts, self.conditions, values))
 
+    def names(self) -> list[str]:
+        return [name for it in self.conditions if isinstance(it, frozenset) for name in it if isinstance(name, str)]
+
 
 @dataclass(frozen=True, eq=False)
 class Table(Body):
@@ -64,6 +70,8 @@ class Table(Body):
     rows: tuple[TableRow, ...]
     """A fallback row, if there is one, comes last."""
     monotonic: Order | None
+    match: Matching | None = None
+    """Set where the one key is free text, which only has to begin with a row's name."""
 
     @classmethod
     def read(cls, node: Node, reader: Reader) -> Self:
@@ -74,7 +82,8 @@ class Table(Body):
                 rows += _read_grid_row(row, node.each("columns"), len(keys), reader)
             else:
                 rows.append(read_row(row, len(keys), reader))
-        return cls(keys, (), node.get("monotonic")).with_rows(rows)
+        matching = _read_matching(node["match"], len(keys)) if "match" in node else None
+        return cls(keys, (), node.get("monotonic"), matching).with_rows(rows)
 
     def with_rows(self, rows: Iterable[TableRow]) -> Self:
         return replace(self, rows=tuple(sorted(rows, key=lambda row: row.is_fallback)))
@@ -82,11 +91,17 @@ class Table(Body):
     def branches(self) -> tuple[TableRow, ...]:
         return self.rows
 
+    @cached_property
+    def _finder(self) -> NameFinder | None:
+        return NameFinder(self.match, [name for row in self.rows for name in row.names()]) if self.match else None
+
     def row_for(self, values: tuple[Value, ...]) -> TableRow | None:
+        if self._finder:
+            values = (self._finder.find(str(values[0])),)
         return next((row for row in self.rows if row.accepts(values)), None)
 
     def check(self, linking: Linking) -> Iterator[Ending]:
-        keys = [linking.formula(key) for key in self.of]
+        keys = [linking.formula(key, "text" if self.match else None) for key in self.of]
         for row in self.rows:
             linking.place = row.origin.place
             for condition, key, written in zip(row.conditions, keys, self.of, strict=True):
@@ -107,6 +122,8 @@ class Table(Body):
         variables = [coding.variable() for _ in self.of]
         for variable, key in zip(variables, self.of, strict=True):
             yield f"{variable} = {coding.formula(key)}"
+            if self._finder:
+                yield f"{variable} = {coding.held(self._finder)}.find({variable})"
         for row in self.rows:
             tests = [test for pair in zip(variables, row.conditions, strict=True) for test in _tests(*pair, coding)]
             yield f"if {' and '.join(tests) or True}:"
@@ -127,7 +144,7 @@ class Table(Body):
             for row in self.rows
             for cell in product(*(it if isinstance(it, frozenset) else [it] for it in row.conditions))
         )
-        return self.key, tuple(map(form_of, self.of)), cells
+        return self.key, tuple(map(form_of, self.of)), cells, self.match
 
     def ways(self) -> Iterator[Way]:
         for number, row in enumerate(self.rows, 1):
@@ -137,6 +154,7 @@ class Table(Body):
         for row in self.rows:
             pairs = zip(self.of, row.conditions, strict=True)
             said = join(say_condition(condition, words.symbols(key), words.subject(key)) for key, condition in pairs)
+            said = _AT_THE_START.fill(names=said) if self.match else said
             yield Line(OTHERWISE if row.is_fallback else said, row)
 
     def explain(self, mark: Hashable, words: WorkedWords) -> Account:
@@ -170,14 +188,18 @@ class Table(Body):
 
     def fatal_faults(self) -> Iterator[Problem]:
         """The first two rows that can both apply. A fallback row overlaps only another fallback."""
+        conditions = {row: self._as_compared(row) for row in self.rows}
         for first, second in combinations(self.rows, 2):
-            if first.is_fallback == second.is_fallback and all(map(overlap, first.conditions, second.conditions)):
+            if first.is_fallback == second.is_fallback and all(map(overlap, conditions[first], conditions[second])):
                 message = Text(
                     f"この行は {first.origin.place} の行と重なります。どの値も1つの行にだけ当たるようにしてください。",
                     f"This row overlaps the row at {first.origin.place}. Let each value fall in one row only.",
                 )
                 yield Problem("band-overlap", message, second.origin.place)
                 return
+
+    def _as_compared(self, row: TableRow) -> tuple[Condition, ...]:
+        return (frozenset(self.match.spellings(row.names())),) if self.match and not row.is_fallback else row.conditions
 
     def lint(self, linting: Linting) -> Iterator[Problem]:
         domains = [self._domain(index, linting) for index in range(len(self.of))]
@@ -250,10 +272,12 @@ def _read_grid_row(node: Node, columns: list[Node], width: int, reader: Reader) 
 
 
 def read_conditions(node: Node, width: int) -> tuple[Condition, ...]:
-    ways = ["is" in node, "otherwise" in node, any(key in node for key in _BAND_KEYS)]
+    ways = ["is" in node, "names" in node, "otherwise" in node, any(key in node for key in _BAND_KEYS)]
     if sum(ways) == 1:
         if "otherwise" in node:
             return (None,) * width
+        if width == 1 and "names" in node:
+            return (_read_words(node["names"]),)
         if width == 1:
             return (_read_condition(node["is"]) if "is" in node else literals.band(node),)
         if len(node.each("is")) == width:
@@ -270,6 +294,20 @@ def _read_condition(node: Node) -> Condition:
     if isinstance(node.value, dict):
         return literals.band(node) if node.value else None
     return frozenset(map(literals.value, node.each()))
+
+
+def _read_matching(node: Node, width: int) -> Matching:
+    if width != 1:
+        message = Text(
+            "match を使う表のキーは1つです。ほかのキーは、外側の表に分けてください。",
+            'A table with "match" has one key. Put the others in a table around it.',
+        )
+        raise RuleError(node.problem("bad-row", message))
+    return Matching(**literals.stated(node, {"skip": _read_words, "alike": _read_words}))
+
+
+def _read_words(node: Node) -> frozenset[str]:
+    return frozenset(word for line in node.each() for word in line.text.split())
 
 
 def _tests(variable: str, condition: Condition, coding: Coding) -> Iterator[str]:

@@ -1,0 +1,13 @@
+cases:
+  - {name: a name alone, with: {part: H200}, expect: {x: 1}}
+  - {name: with more after it, with: {part: H200x100}, expect: {x: 1}}
+  - {name: the longest name wins, with: {part: H2000x400}, expect: {x: 2}}
+  - {name: 'case, width, spaces and marks', with: {part: "ＢＯＸ\n (300)"}, expect: {x: 2}}
+  - {name: characters that are alike, with: {part: H2OO}, expect: {x: 1}}
+  - {name: words before it, with: {part: used used pipe}, expect: {x: 2}}
+  - {name: a skipped name yields to the next, with: {part: steel pipe}, expect: {x: 2}}
+  - {name: and stands where none follows, with: {part: steel rod}, expect: {x: 1}}
+  - {name: any other name does not yield, with: {part: H200 pipe}, expect: {x: 1}}
+  - {name: a name further on does not count, with: {part: rusty pipe}, expect: {x: 3}}
+  - {name: a skipped word is no name, with: {part: used}, expect: {x: 3}}
+  - {name: marks alone, with: {part: '()'}, expect: {x: 3}}
