@@ -4,12 +4,13 @@ rules = taishin.load("a-pack", "./our-overlay")
 result = rules.evaluate(taishin.read("building.yaml"))
 """
 
-from .api import Result, Rules, audit, compare, lint, load, packs, read, verify
+from .api import Draft, Result, Rules, audit, compare, lint, load, packs, read, verify
 from .core.problems import InputError, Problem, RuleError, TaishinError
 from .core.version import VERSION as __version__
 from .language.facts import Finding
 
 __all__ = [
+    "Draft",
     "Finding",
     "InputError",
     "Problem",

@@ -4,20 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from datetime import date
+from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from .core.document import Document
 from .core.files import decode, read_bytes
 from .core.json_reader import parse_json
 from .core.problems import InputError, Problem, RuleError
 from .core.text import Lang, Text, locale_lang
-from .evaluate.assessment import Assessment
+from .evaluate.assessment import Assessment, rules_date
 from .inputs.binding.binder import Binder
 from .inputs.building import Building, as_document, read_building
 from .inputs.source import Source
 from .language.declarations import Declarations
 from .language.definitions import PackInfo
+from .language.facts import Facts
 from .language.lint.fatal_faults import fatal_faults
 from .language.reading.pack import read_bundled
 from .language.reading.releases import bundled_ids
@@ -36,10 +38,26 @@ if TYPE_CHECKING:
     from .batch import Batch
     from .language.lint.findings import Lint
     from .render.explanation import Explanation
+    from .render.listings import DiffListing, RuleListing
+    from .render.views.rule_book import RuleBook
+
+File: TypeAlias = str | Path | tuple[str, bytes] | Source
+"""A path, or the name and the bytes of a file in memory. The name tells the format, and labels the errors."""
+
+
+def _source(file: File) -> Source:
+    if isinstance(file, Source):
+        return file
+    return Source(*file) if isinstance(file, tuple) else Source(str(file), Path(file))
 
 
 class Result(Assessment):
     """A mapping from the pack's results to exact values. Any other rule can be looked up by name too."""
+
+    @property
+    def building(self) -> Document:
+        """As it was read, to be assessed again."""
+        return self.facts.document
 
     def explain(self, rule: str | None = None, lang: Lang | None = None) -> Explanation:
         """How a rule's figure came about, or with no rule, all the results."""
@@ -52,13 +70,13 @@ class Result(Assessment):
 
         return score_text(self, lang or locale_lang())
 
-    def report(self, format: str = "html", lang: Lang | None = None, drawings: Iterable[str | Path] = ()) -> bytes:
+    def report(self, format: str = "html", lang: Lang | None = None, drawings: Iterable[File] = ()) -> bytes:
         """The report as `html`, `pdf` or `xlsx`. Drawings are PNG or JPEG files."""
         from .render.report.building_report import assessment_report
         from .render.report.formats import check_format, drawing, report_bytes
 
         suffix = check_format(Path(f"report.{format.lstrip('.')}"))
-        pictures = [drawing(str(path), read_bytes(Path(path))) for path in drawings]
+        pictures = [drawing(source.name, source.read()) for source in map(_source, drawings)]
         return report_bytes(assessment_report(self, lang or locale_lang(), pictures), suffix)
 
     def json(self, lang: Lang | None = None) -> dict[str, Any]:
@@ -81,6 +99,61 @@ class Result(Assessment):
         return sensitivity(self)
 
 
+class Draft:
+    """A building as far as it is filled in, whether or not it is finished or right."""
+
+    def __init__(self, rules: Rules, document: Document, as_of: date | None) -> None:
+        self._rule_set = rules.rule_set
+        self._binder = rules.binder
+        self._document = document
+        self._as_of = as_of
+
+    @cached_property
+    def _facts(self) -> Facts:
+        return self._binder.bind(self._document)
+
+    @cached_property
+    def _assessed(self) -> Result | InputError:
+        try:
+            return Result(self._rule_set, self._facts, self._as_of)
+        except InputError as error:
+            return error
+
+    @property
+    def result(self) -> Result | None:
+        """None while there are problems."""
+        return self._assessed if isinstance(self._assessed, Result) else None
+
+    @property
+    def problems(self) -> list[Problem]:
+        """Everything that is missing or wrong."""
+        return list(self._assessed.problems) if isinstance(self._assessed, InputError) else []
+
+    @property
+    def notes(self) -> list[Problem]:
+        """What was assumed or passed over in reading its file."""
+        return list(self._document.notes)
+
+    def inputs_that_apply(self) -> set[str] | None:
+        """What the rules read or look for, given the entries so far. None for a building too large to tell."""
+        from .analysis.solve.relevance import inputs_that_apply
+
+        return inputs_that_apply(self._rule_set.on(rules_date(self._rule_set, self._facts, self._as_of)), self._facts)
+
+    def entries(self) -> dict[str, Any]:
+        """As a form holds them: as text, under the inputs' own names. Raises InputError if a form could not."""
+        from .inputs.binding.form_entries import as_entered
+
+        return as_entered(self._document, self._binder)
+
+    def file(self, format: str = "yaml", lang: Lang | None = None) -> bytes:
+        """As `yaml` or `xlsx`. Raises InputError if the format has no place for an entry."""
+        from .render.starters.starter_files import entered_file
+
+        program = self._rule_set.on(self._as_of)
+        return entered_file(self._rule_set, program, self.entries(), format, lang or locale_lang())
+
+
 class Rules:
     """A pack with its overlays, loaded and checked."""
 
@@ -91,6 +164,20 @@ class Rules:
     @property
     def packs(self) -> list[PackInfo]:
         return self.rule_set.packs
+
+    @property
+    def stack(self) -> list[PackInfo]:
+        """The standard, and then the overlays on it."""
+        return [layer.pack for layer in self.rule_set.stack.main]
+
+    @property
+    def named(self) -> list[PackInfo]:
+        """The packs that `load` was asked for."""
+        return [layer.pack for layer in self.rule_set.stack.named]
+
+    def results(self, as_of: date | None = None) -> list[str]:
+        """The names that a Result has as its keys."""
+        return list(self.rule_set.on(as_of).results)
 
     def declarations(self, alongside: Rules | None = None) -> Declarations:
         own = self.rule_set.declarations
@@ -104,6 +191,10 @@ class Rules:
         day = date.fromisoformat(as_of) if isinstance(as_of, str) else as_of
         document = as_document(building, self.declarations(alongside))
         return Result(self.rule_set, self.binder.bind(document, alongside.binder if alongside else None), day)
+
+    def draft(self, building: Building, as_of: date | None = None) -> Draft:
+        """A building that may be unfinished. Raises InputError only if it cannot be read as one building."""
+        return Draft(self, as_document(building, self.declarations()), as_of)
 
     def compare(
         self, building: Building, against: Rules, as_of: date | None = None, other: Building | None = None
@@ -131,7 +222,7 @@ class Rules:
 
     def batch(
         self,
-        ledger: str | Path | Source,
+        ledger: File,
         against: Rules | None = None,
         as_of: date | None = None,
         lang: Lang | None = None,
@@ -143,8 +234,7 @@ class Rules:
         """
         from .batch import Batch
 
-        source = ledger if isinstance(ledger, Source) else Source(str(ledger), Path(ledger))
-        return Batch(source, [it.rule_set for it in (self, against) if it], as_of, lang or locale_lang(), jobs)
+        return Batch(_source(ledger), [it.rule_set for it in (self, against) if it], as_of, lang or locale_lang(), jobs)
 
     def example(self) -> Result | None:
         """The example building that the pack ships, assessed."""
@@ -153,6 +243,45 @@ class Rules:
                 source = Source(str(layer.pack.folder / named.text), layer.pack.contents.read(named.text, named))
                 return self.evaluate(read_building(source))
         return None
+
+    def starter(self, format: str = "yaml", example: Result | None = None, lang: Lang | None = None) -> bytes:
+        """A file to fill in, as `yaml` or `xlsx`: blank, or holding the inputs of `example`."""
+        from .render.starters.starter_files import starter_file
+
+        return starter_file(self.rule_set, example, format, lang or locale_lang())
+
+    def overlay_starter(self, pack_id: str, lang: Lang | None = None) -> dict[str, str]:
+        """The files of a new overlay on these rules, by path within its folder."""
+        from .render.starters.overlay_skeleton import overlay_files
+
+        example, lang = self.example(), lang or locale_lang()
+        return overlay_files(pack_id, self.rule_set, example, self.starter("yaml", example, lang).decode(), lang)
+
+    def form(self, as_of: date | None = None, lang: Lang | None = None) -> dict[str, Any]:
+        """What an entry form needs to know of the inputs."""
+        from .render.json.entry_form import entry_form
+
+        return entry_form(self.rule_set, self.rule_set.on(as_of), lang or locale_lang())
+
+    def show(self, name: str | None = None, as_of: date | None = None, lang: Lang | None = None) -> RuleListing:
+        """These rules in words, or one rule, check or input. Raises InputError for a name that they lack."""
+        from .render.listings import RuleListing
+
+        lang = lang or locale_lang()
+        book = self._book(as_of, lang)
+        return RuleListing(book, book.only(name) if name else None, lang)
+
+    def show_diff(self, other: Rules, as_of: date | None = None, lang: Lang | None = None) -> DiffListing:
+        """What `diff` finds, in words."""
+        from .render.listings import DiffListing
+
+        day, lang = as_of or date.today(), lang or locale_lang()
+        return DiffListing(self.diff(other, day), (self._book(day, lang), other._book(day, lang)), lang)
+
+    def _book(self, as_of: date | None, lang: Lang) -> RuleBook:
+        from .render.views.rule_book import RuleBook
+
+        return RuleBook(self.rule_set, self.rule_set.on(as_of), lang)
 
     def diff(self, other: Rules, as_of: date | None = None) -> list[Difference]:
         """The inputs, rules and checks that `other` adds, removes or changes in meaning."""
@@ -180,9 +309,9 @@ def load(*packs: str | Path) -> Rules:
     return Rules(rule_set)
 
 
-def read(path: str | Path) -> Document | Source:
+def read(path: File) -> Document | Source:
     """Read a building from YAML, JSON, CSV or xlsx. Its values are checked when it is evaluated. Raises InputError."""
-    return read_building(Source(str(path), Path(path)))
+    return read_building(_source(path))
 
 
 def compare(before: Result, after: Result) -> Comparison:

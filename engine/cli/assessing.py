@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from argparse import Namespace
+from datetime import date
 
 from .. import api
 from ..core.problems import InputError, Problem
@@ -13,8 +14,8 @@ from .reporting import report_path, write_report
 
 def evaluated(args: Namespace) -> api.Result:
     rules = api.load(*args.rules)
-    pack = rules.rule_set.stack.main[-1].pack
-    if pack.shared and not rules.rule_set.programs[-1].results and not getattr(args, "rule", None):
+    pack = rules.stack[-1]
+    if pack.shared and not rules.results(date.max) and not getattr(args, "rule", None):
         message = Text(
             f"{pack.id} はほかのパックが使う部品で、結果がありません。taishin packs から基準を選んでください。",
             f'{pack.id} is for other packs to use, and has no results. Choose a standard from "taishin packs".',

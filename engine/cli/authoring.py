@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from argparse import Namespace
-from datetime import date
 
 from .. import api
 from ..core.text import Text
@@ -20,13 +19,8 @@ def _packs(args: Namespace) -> int:
 
 
 def _show(args: Namespace) -> int:
-    from ..render.json.rule_book_json import rule_book_json
-    from ..render.text.rule_book_text import rule_book_text
-    from ..render.views.rule_book import RuleBook
-
-    rules = api.load(args.pack, *args.rules).rule_set
-    book = RuleBook(rules, rules.on(args.as_of), args.lang)
-    emit(args, lambda: rule_book_text(book, args.rule, args.lang), lambda: rule_book_json(book, args.rule, args.lang))
+    listing = api.load(args.pack, *args.rules).show(args.rule, args.as_of, args.lang)
+    emit(args, listing.text, listing.json)
     return COMPUTED
 
 
@@ -51,19 +45,8 @@ def _lint(args: Namespace) -> int:
 
 
 def _diff(args: Namespace) -> int:
-    from ..render.json.diff_json import diff_json
-    from ..render.text.diff_text import diff_outline, diff_text
-    from ..render.views.rule_book import RuleBook
-
-    day = args.as_of or date.today()
-    first, second = api.load(args.pack), api.load(args.other, *args.rules)
-    found = first.diff(second, day)
-    books = (
-        RuleBook(first.rule_set, first.rule_set.on(day), args.lang),
-        RuleBook(second.rule_set, second.rule_set.on(day), args.lang),
-    )
-    text = diff_outline if args.brief else diff_text
-    emit(args, lambda: text(found, books, args.lang), lambda: diff_json(found, books))
+    listing = api.load(args.pack).show_diff(api.load(args.other, *args.rules), args.as_of, args.lang)
+    emit(args, lambda: listing.text(args.brief), listing.json)
     return COMPUTED
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from argparse import Namespace
-from datetime import date
 from pathlib import Path
 
 from .. import api
@@ -14,37 +13,14 @@ from ..core.text import Lang, Text
 from .command import COMPUTED, RULES, Command, emit, option
 
 
-def _building(rules: api.Rules, example: api.Result | None, lang: Lang) -> str:
-    from ..inputs.binding.plain_data import plain_data
-    from ..render.starters.building_file import building_file
-
-    return building_file(
-        rules.rule_set, rules.rule_set.on(date.today()), plain_data(example.facts) if example else {}, lang
-    )
-
-
-def _workbook(rules: api.Rules, lang: Lang) -> bytes:
-    from ..inputs.binding.plain_data import plain_data
-    from ..render.starters.input_workbook import input_workbook
-
-    example = rules.example()
-    return input_workbook(
-        rules.rule_set, rules.rule_set.on(date.today()), plain_data(example.facts) if example else {}, lang
-    )
-
-
 def _overlay(rules: api.Rules, folder: Path, lang: Lang) -> dict[Path, str | bytes]:
-    from ..render.starters.overlay_skeleton import overlay_files
-
     pack_id = re.sub(r"[^A-Za-z0-9._-]+", "-", folder.resolve().name).strip("-._")[:80] or "local-rules"
     if pack_id in (pack.id for pack in rules.packs):
         message = Text(
             "元のパックと同じ名前です。別の名前にしてください。", "This is the name of a base pack. Choose another."
         )
         raise InputError(Problem("duplicate-name", message, Place(str(folder))))
-    example = rules.example()
-    files = overlay_files(pack_id, rules.rule_set, example, _building(rules, example, lang), lang)
-    return {folder / name: text for name, text in files.items()}
+    return {folder / name: text for name, text in rules.overlay_starter(pack_id, lang).items()}
 
 
 def _new(args: Namespace) -> int:
@@ -54,7 +30,7 @@ def _new(args: Namespace) -> int:
         folder = output or Path("local-rules")
         files = _overlay(rules, folder, args.lang)
     elif output and output.suffix.lower() == ".xlsx":
-        files = {output: _workbook(rules, args.lang)}
+        files = {output: rules.starter("xlsx", rules.example(), args.lang)}
     elif output and output.suffix.lower() not in (".yaml", ".yml"):
         raise unknown_format(output, (".yaml", ".xlsx"))
     else:
@@ -65,7 +41,7 @@ def _new(args: Namespace) -> int:
                 "This pack has no example. Leave out --example.",
             )
             raise InputError(Problem("no-example", message))
-        text = _building(rules, example, args.lang)
+        text = rules.starter("yaml", example, args.lang).decode()
         if output is None:
             emit(args, text.rstrip, lambda: {"text": text})
             return COMPUTED

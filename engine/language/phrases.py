@@ -46,9 +46,11 @@ _UNIT_WORDS = {"years": "年", "points": "点"}
 
 
 def say_title(named: Named, lang: Lang) -> str:
-    """Its label and its symbol, unless the label already ends in that."""
+    """Its label and its symbol, unless the label already ends in that as a word of its own."""
     title = named.title.say(lang)
-    return f"{title} {named.symbol}" if named.symbol and not title.endswith(named.symbol) else title
+    if not named.symbol or re.search(rf"(?<![A-Za-z]){re.escape(named.symbol)}$", title):
+        return title
+    return f"{title} {named.symbol}"
 
 
 def say_unit(unit: str | None) -> Text:

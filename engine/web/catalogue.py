@@ -16,10 +16,10 @@ class Catalogue:
     def __init__(self, packs: Sequence[str | Path] = ()) -> None:
         """With no packs named, every bundled standard. An overlay brings the standard under it. Raises RuleError."""
         self._sources: dict[str, str | Path] = {}
-        self._stack = lru_cache(maxsize=64)(api.load)
+        self._load = lru_cache(maxsize=64)(api.load)
         for source in packs or [it.id for it in api.packs() if not it.shared]:
-            stack = self._stack(source).rule_set.stack
-            for pack in (layer.pack for layer in (*stack.main, *stack.named)):
+            rules = self._load(source)
+            for pack in (*rules.stack, *rules.named):
                 found = pack.reference if pack.bundled else pack.folder.resolve()
                 if self._sources.setdefault(pack.reference, found) != found:
                     message = Text(
@@ -39,7 +39,7 @@ class Catalogue:
                     "unknown-pack", message.fill(asked=excerpt(", ".join(ids)), ids=join(self._sources)), field="rules"
                 )
             )
-        return self._stack(*sources)
+        return self._load(*sources)
 
     def _source(self, name: str) -> str | Path | None:
         """A bundled pack on offer is on offer in every version. Its id alone means the version that is offered."""
@@ -53,15 +53,15 @@ class Catalogue:
     def described(self, lang: Lang) -> list[dict[str, Any]]:
         found = []
         for pack_id in self._sources:
-            main = self.load([pack_id]).rule_set.stack.main
-            pack = main[-1].pack
+            stack = self.load([pack_id]).stack
+            pack = stack[-1]
             found.append(
                 {
                     "id": pack_id,
                     "version": pack.version,
                     "digest": pack.digest,
                     "title": pack.title.say(lang),
-                    "overlay_on": main[0].pack.reference if len(main) > 1 else None,
+                    "overlay_on": stack[0].reference if len(stack) > 1 else None,
                 }
             )
         return found

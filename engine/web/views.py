@@ -9,14 +9,8 @@ from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query
 
-from ..analysis.solve.relevance import inputs_that_apply
 from ..core import limits
-from ..core.problems import InputError
 from ..core.text import Lang, Text
-from ..evaluate.assessment import Assessment, rules_date
-from ..inputs.building import as_document
-from ..inputs.source import Source
-from ..render.json.entry_form import entry_form
 from ..render.json.problem_json import json_problem
 from ..render.json.result_json import Json
 from ..render.report.as_html import blocks_html
@@ -27,9 +21,6 @@ from ..render.report.figures import Figures, cell_at
 from ..render.report.forms import fitted
 from ..render.report.reviews import comparison_blocks
 from ..render.report.stock_report import Ranking, stock_blocks
-from ..render.text.diff_text import diff_text
-from ..render.text.rule_book_text import rule_book_text
-from ..render.views.rule_book import RuleBook
 from ..render.views.solve_view import (
     SENSITIVITY_METHOD,
     bounds_rows,
@@ -65,21 +56,17 @@ def _html(blocks: Iterable[Block]) -> Json:
 
 @router.post("/form")
 def form(asked: WithRules, offered: Packs, lang: Lang) -> Json:
-    rules = offered.load(asked.rules).rule_set
-    return entry_form(rules, rules.on(asked.as_of), lang)
+    return offered.load(asked.rules).form(asked.as_of, lang)
 
 
 @router.post("/score")
 def score(asked: WithBuilding, offered: Packs, lang: Lang) -> Json:
     """An unfinished building is the usual case here, so its problems are an answer and not an error."""
-    rules = offered.load(asked.rules)
-    facts = rules.binder.bind(as_document(asked.building, rules.declarations()))
-    applying = inputs_that_apply(rules.rule_set.on(rules_date(rules.rule_set, facts, asked.as_of)), facts)
+    draft = offered.load(asked.rules).draft(asked.building, asked.as_of)
+    applying = draft.inputs_that_apply()
     found = {"applies": None if applying is None else sorted(applying), "html": "", "problems": [], "warnings": []}
-    try:
-        result = Assessment(rules.rule_set, facts, asked.as_of)
-    except InputError as error:
-        return found | {"problems": [json_problem(it, lang) for it in error.problems[: limits.PROBLEMS_SHOWN]]}
+    if (result := draft.result) is None:
+        return found | {"problems": [json_problem(it, lang) for it in draft.problems[: limits.PROBLEMS_SHOWN]]}
     warnings = [
         {"field": finding.about, "message": finding.message.say(lang)}
         for finding in result.findings
@@ -115,7 +102,7 @@ def ledger(
     as_of: date | None = None,
 ) -> Json:
     """`name` only tells the format, and labels the errors."""
-    batch = offered.load(rules).batch(Source(name, content), offered.load(against) if against else None, as_of, lang)
+    batch = offered.load(rules).batch((name, content), offered.load(against) if against else None, as_of, lang)
     ranking = Ranking(batch.tally)
     deque(ranking.keeping(iter(batch)), maxlen=0)
     return _html(stock_blocks(StockView(batch.tally, batch.programs, lang), ranking, batch.notes, lang))
@@ -123,16 +110,12 @@ def ledger(
 
 @router.post("/rules")
 def rule_book(asked: WithRules, offered: Packs, lang: Lang) -> Json:
-    rules = offered.load(asked.rules).rule_set
-    return {"text": rule_book_text(RuleBook(rules, rules.on(asked.as_of), lang), None, lang)}
+    return {"text": offered.load(asked.rules).show(as_of=asked.as_of, lang=lang).text()}
 
 
 @router.post("/diff")
 def diff(asked: ToDiff, offered: Packs, lang: Lang) -> Json:
-    day = asked.as_of or date.today()
-    before, after = offered.load(asked.rules), offered.load(asked.against)
-    first, second = (RuleBook(it.rule_set, it.rule_set.on(day), lang) for it in (before, after))
-    return {"text": diff_text(before.diff(after, day), (first, second), lang)}
+    return {"text": offered.load(asked.rules).show_diff(offered.load(asked.against), asked.as_of, lang).text()}
 
 
 @router.post("/solve")

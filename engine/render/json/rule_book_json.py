@@ -11,12 +11,9 @@ def json_book_entry(entry: Entry) -> Json:
     return {"label": entry.title, "text": entry.lines, **json_origin(entry.origin)}
 
 
-def rule_book_json(book: RuleBook, name: str | None, lang: Lang) -> Json:
-    """The whole book, or only the entries of one name."""
-    entries = [
-        {"name": entry.name, "kind": entry.kind, **json_book_entry(entry)}
-        for entry in (book.only(name) if name else book.entries())
-    ]
+def rule_book_json(book: RuleBook, only: list[Entry] | None, lang: Lang) -> Json:
+    """The whole book, or only some of its entries."""
+    entries = [{"name": entry.name, "kind": entry.kind, **json_book_entry(entry)} for entry in only or book.entries()]
     packs = [
         described
         | {

@@ -11,10 +11,10 @@ from ..views.rule_book import Entry, RuleBook
 from ..views.step_view import citation
 
 
-def rule_book_text(book: RuleBook, name: str | None, lang: Lang) -> str:
-    """The whole book, or only the entries of one name."""
-    if name:
-        return "\n".join(line for entry in book.only(name) for line in _entry_lines(entry)).rstrip()
+def rule_book_text(book: RuleBook, only: list[Entry] | None, lang: Lang) -> str:
+    """The whole book, or only some of its entries."""
+    if only:
+        return "\n".join(line for entry in only for line in _entry_lines(entry)).rstrip()
     lines = [line for pack in book.rules.packs for line in _pack_lines(pack, lang)]
     lines += [*wrapped(Text("結果: {names}", "Results: {names}").fill(names=join(book.results)).say(lang)), ""]
     section = ""

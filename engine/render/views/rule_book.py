@@ -9,7 +9,7 @@ from ...core.problems import InputError, Problem
 from ...core.text import Lang, Speaker, Text, join, sentences, suggestion
 from ...language.definitions import Formula, Input, InputTable, Named, Origin
 from ...language.kinds.protocol import Body, Branch
-from ...language.phrases import say_expected, say_quantity, say_unit
+from ...language.phrases import say_expected, say_quantity, say_title, say_unit
 from ...language.program import Linked, Program
 from ...language.rule_set import RuleSet
 from ...language.statements import Check, Rule, Statement
@@ -79,7 +79,7 @@ class RuleBook:
 
     def _title(self, named: Named) -> str:
         unit = say_unit(named.unit).say(self._lang)
-        return " ".join(part for part in (named.title.say(self._lang), named.symbol, unit and f"({unit})") if part)
+        return " ".join(part for part in (say_title(named, self._lang), unit and f"({unit})") if part)
 
     def _notes(self, *notes: Text | None) -> list[str]:
         return [self._say("注: {note}", "Note: {note}", note=note) for note in notes if note]
