@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...core.numbers import Fraction, from_decimal, significant
 from ...core.problems import Place
-from ...core.text import Lang, Text
+from ...core.text import Lang, Speaker, Text
 from ...core.values import Value
 from ...evaluate.row_finder import project
 from ...evaluate.trace import Cell, Step
@@ -140,7 +140,7 @@ class StepWriter:
         return list(found.values())
 
     def _remark(self, kind: str, ja: str, en: str, **parts: object) -> Remark:
-        return Remark(kind, Text(ja, en).fill(**parts).say(self._lang))
+        return Remark(kind, Speaker(self._lang)(ja, en, **parts))
 
     def _input(self, cell: Cell, declared: Input) -> StepView:
         value = self._run.facts.get(cell.ref.name, cell.key)
@@ -152,7 +152,9 @@ class StepWriter:
             value, reason, source, _ = declared.default
             origin = origin._replace(source=source)
             remarks = (
-                self._remark("default", "未記入のため既定値: {it}", "Not given, so the default: {it}", it=reason),
+                self._remark(
+                    "default", "未記入のため既定値: {reason}", "Not given, so the default: {reason}", reason=reason
+                ),
             )
         title = titled(declared, cell, self._program).say(self._lang)
         result = say_quantity(value, declared).say(self._lang)
@@ -202,7 +204,7 @@ class StepWriter:
             yield Remark("rounding", say_rounding(rule.rounding).say(self._lang))
         for note in (rule.note, *(branch.note for branch in step.branches)):
             if note:
-                yield self._remark("note", "注: {it}", "Note: {it}", it=note)
+                yield self._remark("note", "注: {note}", "Note: {note}", note=note)
 
     def _governing(self, step: Step) -> Iterator[Remark]:
         for working in step.workings.values():
