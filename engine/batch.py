@@ -17,9 +17,9 @@ from .evaluate.assessment import Assessment
 from .inputs.binding.binder import Binder
 from .inputs.building import NO_BUILDINGS
 from .inputs.ledger import open_ledger
-from .inputs.sheets.columns import unread_note
-from .inputs.sheets.headings import Headings
-from .inputs.sheets.row_decoder import Raw, Record
+from .inputs.sheets.buildings.row_decoder import Raw, Record
+from .inputs.sheets.columns.matching import unread_note
+from .inputs.sheets.vocabulary.headings import Headings
 from .inputs.source import Source
 from .language.rule_set import RuleSet, load_rule_set
 from .render.json.result_json import json_result

@@ -56,7 +56,7 @@ NO_BUILDINGS = Text(
 
 
 def _unread(keys: list[str], known: Declarations) -> Problem:
-    from .sheets.columns import unread_note
-    from .sheets.headings import Headings
+    from .sheets.columns.matching import unread_note
+    from .sheets.vocabulary.headings import Headings
 
     return unread_note(keys, Headings(known), carried=False)

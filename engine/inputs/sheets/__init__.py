@@ -1,1 +1,4 @@
-"""Spreadsheets to the plain data of buildings."""
+"""From a sheet to buildings, one way through four stages. Each is a plain value that a test can build.
+
+file -> grids -> tables -> columns -> buildings
+"""

@@ -9,19 +9,20 @@ import json
 import math
 import re
 import unicodedata
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple
 
-from ...core.document import Document, LazyPlaces, Steps
-from ...core.json_reader import parse_json_line
-from ...core.numbers import DECIMAL
-from ...core.problems import InputError, Place, Problem
-from ...core.text import nearest
-from ..names import Names
-from ..values.as_shown import cell_text
-from ..values.blanks import is_blank
-from .grid import Line, SheetName
+from ....core.document import Document, LazyPlaces, Steps
+from ....core.json_reader import parse_json_line
+from ....core.numbers import DECIMAL
+from ....core.problems import InputError, Place, Problem
+from ....core.text import nearest
+from ...names import Names
+from ...values.as_shown import cell_text
+from ...values.blanks import is_blank
+from ..columns.layout import Layout, Slot, TableSheet
+from ..grids.grid import Row
 
 _BARE_NUMBER = re.compile(rf"{DECIMAL}|[0-9,]+(?:\.[0-9]*)?")
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?")
@@ -41,16 +42,9 @@ class Raw(NamedTuple):
 
     number: int
     cells: Any
-    joined: tuple[tuple[int, list[Line]], ...] = ()
+    joined: tuple[tuple[int, list[Row]], ...] = ()
     """For each other sheet, by its position in `RowDecoder.sheets`."""
     problems: tuple[Problem, ...] = ()
-
-
-class Slot(NamedTuple):
-    """A column, and the unit that its heading gives."""
-
-    at: int
-    unit: str | None = None
 
 
 def with_unit(value: Any, unit: str | None) -> Any:
@@ -73,34 +67,17 @@ def readings_in(value: Any) -> list[Any]:
     return spaced if len(parts) == 1 and all(re.fullmatch(DECIMAL, it) for it in spaced) else parts
 
 
-class TableSheet(NamedTuple):
-    """A further sheet, which holds the rows of one table or the readings of one list."""
-
-    name: SheetName
-    table: str
-    columns: dict[str, Slot]
-    readings: tuple[Slot, ...] = ()
-
-
-@dataclass
+@dataclass(frozen=True)
 class RowDecoder:
-    sheet: SheetName
-    singles: dict[str, Slot] = field(default_factory=dict)
-    lists: dict[str, list[Slot]] = field(default_factory=dict)
-    tables: list[tuple[str, dict[str, str], dict[str, Slot]]] = field(default_factory=list)
-    """One entry for each row of a table in numbered columns: its stated keys, and its columns."""
-    key_columns: frozenset[tuple[str, str]] = frozenset()
-    carried: dict[str, int] = field(default_factory=dict)
-    sheets: list[TableSheet] = field(default_factory=list)
-    transposed: bool = False
-    """The headings run down a column. A row's cells are then a column's, and `number` is that column."""
+    layout: Layout
+    sheets: tuple[TableSheet, ...] = ()
 
     def __call__(self, raw: Raw) -> Record:
-        place = Place(self.sheet.file) if self.transposed else self.sheet.place(raw.number)
+        place = self.layout.sheet.place(raw.number)
         data = self.data(raw, None)
-        carried = {heading: raw.cells[at] for heading, at in self.carried.items()}
+        carried = {heading: raw.cells[at] for heading, at in self.layout.carried.items()}
         places = LazyPlaces(partial(self._places, raw, place))
-        return Record(Document(data, self.sheet.file, places, raw.problems), place, carried)
+        return Record(Document(data, self.layout.sheet.file, places, raw.problems), place, carried)
 
     def _places(self, raw: Raw, whole: Place) -> dict[Steps, Place]:
         places: dict[Steps, Place] = {(): whole}
@@ -108,18 +85,18 @@ class RowDecoder:
         return places
 
     def place(self, raw: Raw, at: int) -> Place:
-        return self.sheet.place(at + 1, raw.number) if self.transposed else self.sheet.place(raw.number, at)
+        return self.layout.sheet.place(raw.number, at)
 
     def data(self, raw: Raw, places: dict[Steps, Place] | None) -> dict[str, Any]:
         """With `places`, also notes the cell that each part came from."""
         cells = raw.cells
         data: dict[str, Any] = {}
-        for name, (at, unit) in self.singles.items():
+        for name, (at, unit) in self.layout.singles.items():
             if cells[at] != "":
                 data[name] = cells[at] if unit is None else with_unit(cells[at], unit)
             if places is not None:
                 places[name,] = self.place(raw, at)
-        for name, slots in self.lists.items():
+        for name, slots in self.layout.lists.items():
             readings = data[name] = []
             for position, (at, unit) in enumerate(slots):
                 for reading in readings_in(cells[at]) if cells[at] != "" else ():
@@ -130,10 +107,12 @@ class RowDecoder:
                     readings.append(reading if unit is None else with_unit(reading, unit))
             if places is not None:
                 places[name,] = self.place(raw, slots[0].at)
-        for name, keys, columns in self.tables:
+        for name, keys, columns in self.layout.tables:
             row = _row(cells, columns)
             # Keys alone, typed ahead for rows that were then not needed, are not a row.
-            if any((name, column) not in self.key_columns and not is_blank(value) for column, value in row.items()):
+            if any(
+                (name, column) not in self.layout.key_columns and not is_blank(value) for column, value in row.items()
+            ):
                 rows = data.setdefault(name, [])
                 if places is not None:
                     places |= {(name, len(rows), column): self.place(raw, slot.at) for column, slot in columns.items()}
@@ -144,10 +123,10 @@ class RowDecoder:
         return data
 
     def _join(
-        self, sheet: TableSheet, lines: list[Line], data: dict[str, Any], places: dict[Steps, Place] | None
+        self, sheet: TableSheet, lines: list[Row], data: dict[str, Any], places: dict[Steps, Place] | None
     ) -> None:
         rows = data.setdefault(sheet.table, [])
-        for number, cells in lines:
+        for number, cells, *_ in lines:
             for at, unit in sheet.readings:
                 if places is not None:
                     places[sheet.table, len(rows)] = sheet.name.place(number, at)
@@ -156,8 +135,8 @@ class RowDecoder:
                 if places is not None:
                     places[sheet.table, len(rows)] = sheet.name.place(number)
                     places |= {
-                        (sheet.table, len(rows), it): sheet.name.place(number, at)
-                        for it, (at, _) in sheet.columns.items()
+                        (sheet.table, len(rows), column): sheet.name.place(number, at)
+                        for column, (at, _) in sheet.columns.items()
                     }
                 rows.append(_row(cells, sheet.columns))
 

@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
-from ..values.as_shown import cell_text
-from ..values.units import is_unit
-from .grid import Line, Sheet
-from .headings import Target, split_unit
+from ...values.units import is_unit
+from ..grids.grid import Grid, Row, text_of
+from ..vocabulary.headings import Target, split_unit
 
 Finder = Callable[[str], Target | None]
 
@@ -34,18 +33,14 @@ class Header(NamedTuple):
         return sum(column.target is not None for column in self.columns)
 
 
-def text_of(cells: Sequence[Any], index: int) -> str:
-    return " ".join(cell_text(cells[index]).split()) if index < len(cells) else ""
-
-
-def find_header(sheet: Sheet, top: list[Line], find: Finder, is_list: Callable[[str], bool]) -> Header | None:
+def find_header(sheet: Grid, top: list[Row], find: Finder, is_list: Callable[[str], bool]) -> Header | None:
     """The row, or pair of rows, in which the most headings are known."""
     best = None
-    for (number, cells), following in zip(top, [*top[1:], None], strict=False):
+    for (number, cells, *_), following in zip(top, [*top[1:], None], strict=False):
         texts = [text_of(cells, at) for at in range(len(cells))]
         found = _with_spans(Header(number, [Column(text, find(text)) for text in texts]), sheet, is_list)
-        if following and any(following[1]) and _is_subheader(cells, following[1], find):
-            both = _two_rows(sheet, (number, cells), following[1], find, is_list)._replace(row=following[0])
+        if following and any(following.cells) and _is_subheader(cells, following.cells, find):
+            both = _two_rows(sheet, Row(number, cells), following.cells, find, is_list)._replace(row=following.number)
             # Under a mere title, the lower row is the whole header, and is tried on its own next.
             if both.read >= found.read and sum(map(bool, texts)) > 1:
                 found = both
@@ -54,7 +49,7 @@ def find_header(sheet: Sheet, top: list[Line], find: Finder, is_list: Callable[[
     return best
 
 
-def _with_spans(header: Header, sheet: Sheet, is_list: Callable[[str], bool]) -> Header:
+def _with_spans(header: Header, sheet: Grid, is_list: Callable[[str], bool]) -> Header:
     """A list's heading also covers the columns that it is merged across. In CSV those have no heading."""
     columns = list(header.columns)
     for at in range(1, len(columns)):
@@ -88,8 +83,8 @@ def _unit_of(text: str) -> str | None:
     return split_unit(text)[1] if not split_unit(text)[0] else text if is_unit(text) else None
 
 
-def _two_rows(sheet: Sheet, upper: Line, lower: Sequence[Any], find: Finder, is_list: Callable[[str], bool]) -> Header:
-    number, cells = upper
+def _two_rows(sheet: Grid, upper: Row, lower: Sequence[Any], find: Finder, is_list: Callable[[str], bool]) -> Header:
+    number, cells = upper.number, upper.cells
     columns = []
     group = ""
     merged = any(row == number for row, _ in sheet.spans)

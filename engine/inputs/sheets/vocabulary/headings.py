@@ -8,12 +8,12 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import NamedTuple
 
-from ...core.text import fold
-from ...core.values import literal_text
-from ...language.declarations import CLAIMED, Declarations
-from ...language.definitions import Field, InputTable
-from ..names import column_names, top_names
-from ..values.units import is_unit
+from ....core.text import fold
+from ....core.values import literal_text
+from ....language.declarations import CLAIMED, Declarations
+from ....language.definitions import Field, InputTable
+from ...names import column_names, top_names
+from ...values.units import is_unit
 
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]([^()\[\]]+)[)\]]", re.DOTALL)
 _SEPARATORS = re.compile(r"[\s_.\-:/#()\[\]]+")

@@ -6,13 +6,13 @@ import io
 from collections.abc import Iterator
 from typing import Any
 
-from ...core import limits
-from ...core.problems import InputError, Place, Problem
-from ...core.text import Text
-from ..source import Source
-from ..values.as_shown import float_text
-from ..values.bad_values import BadValue
-from .grid import TOP_ROWS, Line, Sheet, SheetName
+from ....core import limits
+from ....core.problems import InputError, Place, Problem
+from ....core.text import Text
+from ...source import Source
+from ...values.as_shown import float_text
+from ...values.bad_values import BadValue
+from .grid import TOP_ROWS, Grid, Row, SheetName
 from .workbook_scan import Marks, NotAWorkbook, scan
 
 _NO_VALUE = Text(
@@ -21,7 +21,7 @@ _NO_VALUE = Text(
 )
 
 
-def workbook_sheets(source: Source) -> list[Sheet]:
+def workbook_grids(source: Source) -> list[Grid]:
     import python_calamine
 
     data = source.read(limits.WORKBOOK_BYTES)
@@ -30,7 +30,7 @@ def workbook_sheets(source: Source) -> list[Sheet]:
         with python_calamine.load_workbook(io.BytesIO(data)) as book:
             titles = [title for title in book.sheet_names if title in marks]
             return [
-                _sheet(SheetName(source.name, title), book.get_sheet_by_name(title), marks[title]) for title in titles
+                _grid(SheetName(source.name, title), book.get_sheet_by_name(title), marks[title]) for title in titles
             ]
     except BaseException as error:
         # A panic in the Rust reader arrives as a BaseException, of a class that cannot be imported.
@@ -48,7 +48,7 @@ def workbook_sheets(source: Source) -> list[Sheet]:
         raise InputError(Problem("not-a-workbook", message, Place(source.name))) from None
 
 
-def _sheet(name: SheetName, sheet: Any, marks: Marks) -> Sheet:
+def _grid(name: SheetName, sheet: Any, marks: Marks) -> Grid:
     grid: list[list[Any]] = sheet.to_python(skip_empty_area=False)
     grid += ([] for _ in range(marks.rows - len(grid)))
     for row in grid:
@@ -77,7 +77,7 @@ def _sheet(name: SheetName, sheet: Any, marks: Marks) -> Sheet:
             if top < TOP_ROWS:
                 spans |= {(top + 1, column) for column in range(left + 1, min(right + 1, marks.columns))}
 
-    def lines() -> Iterator[Line]:
-        return enumerate(grid, 1)
+    def rows_of() -> Iterator[Row]:
+        return (Row(number, cells) for number, cells in enumerate(grid, 1))
 
-    return Sheet(name, lines, lambda: len(grid), frozenset(spans))
+    return Grid(name, rows_of, lambda: len(grid), frozenset(spans))

@@ -6,16 +6,17 @@ import unicodedata
 from itertools import islice
 from typing import NamedTuple
 
-from ...core.problems import InputError, Problem
-from ...core.text import Text
-from ...language.declarations import CLAIMED
-from ..names import Names, column_names
-from ..values.blanks import is_blank
-from .columns import duplicate_heading, header_notes, slot
-from .grid import TOP_ROWS, Line, Sheet
-from .header import Finder, Header, find_header, text_of
-from .headings import Headings, Target, split_unit
-from .row_decoder import Slot, TableSheet
+from ....core.problems import InputError, Problem
+from ....core.text import Text
+from ....language.declarations import CLAIMED
+from ...names import Names, column_names
+from ...values.blanks import is_blank
+from ..grids.grid import TOP_ROWS, Grid, Row, text_of
+from ..tables.header import Finder, Header, find_header
+from ..tables.table import Table
+from ..vocabulary.headings import Headings, Target, split_unit
+from .layout import Slot, TableSheet
+from .matching import duplicate_heading, header_notes, slot
 
 _CLAIM_COLUMNS = Names({"rule": ("規則",), "row": ("行",), "value": ("値",)})
 
@@ -24,7 +25,7 @@ class Joinable(NamedTuple):
     sheet: TableSheet
     identity: dict[str, int]
     """The columns that can name a building: `id`, `name` and so on."""
-    lines: list[Line]
+    lines: list[Row]
     notes: list[Problem]
 
 
@@ -44,9 +45,9 @@ def _finder(table: str, headings: Headings) -> Finder:
     return find
 
 
-def table_header(sheet: Sheet, headings: Headings) -> tuple[str, Header] | None:
+def table_header(sheet: Grid, headings: Headings) -> tuple[str, Header] | None:
     """The table that a sheet holds: the one that its title names, or else the one that its header fits best."""
-    top = list(islice(sheet.lines(), TOP_ROWS))
+    top = list(islice(sheet.rows(), TOP_ROWS))
     named = headings.top.find(sheet.name.title or "")
     is_named = named in headings.known.tables or named == CLAIMED
     lists = {name for name, it in headings.known.tables.items() if it.is_list}
@@ -57,7 +58,7 @@ def table_header(sheet: Sheet, headings: Headings) -> tuple[str, Header] | None:
         if header and own:
             fits.append((len(own), table, header))
     best = [fit for fit in fits if fit[0] == max(count for count, _, _ in fits)]
-    if is_named and not best and any(not is_blank(cell) for _, cells in top for cell in cells):
+    if is_named and not best and any(not is_blank(cell) for row in top for cell in row.cells):
         message = Text(
             "このシートの見出しが見つかりません。表の列名を1行に並べてください。",
             "This sheet has no header that fits its table. Put the names of the columns in one row.",
@@ -66,7 +67,8 @@ def table_header(sheet: Sheet, headings: Headings) -> tuple[str, Header] | None:
     return best[0][1:] if len(best) == 1 and (is_named or best[0][0] > 1) else None
 
 
-def joinable(sheet: Sheet, table: str, header: Header, headings: Headings) -> Joinable:
+def joinable(sheet: Table, table: str, headings: Headings) -> Joinable:
+    header = sheet.header
     columns: dict[str, Slot] = {}
     readings: list[Slot] = []
     identity: dict[str, int] = {}
@@ -82,7 +84,7 @@ def joinable(sheet: Sheet, table: str, header: Header, headings: Headings) -> Jo
         ).at != at:
             raise duplicate_heading(sheet.name, header, (first.at, at))
     used = [it.at for it in (*columns.values(), *readings)]
-    lines = [line for line in sheet.lines() if line[0] > header.row and not all(is_blank(line[1][at]) for at in used)]
+    lines = [row for row in sheet.body() if not all(is_blank(row.cells[at]) for at in used)]
     notes = list(header_notes(sheet.name, header.columns, headings, carried=False))
     return Joinable(TableSheet(sheet.name, table, columns, tuple(readings)), identity, lines, notes)
 

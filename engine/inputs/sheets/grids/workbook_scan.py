@@ -14,10 +14,10 @@ import zlib
 from dataclasses import dataclass, field
 from xml.etree import ElementTree
 
-from ...core import limits
-from ...core.problems import InputError, Place, Problem
-from ...core.text import Text
-from ...core.version import BUILDING_FORMAT
+from ....core import limits
+from ....core.problems import InputError, Place, Problem
+from ....core.text import Text
+from ....core.version import BUILDING_FORMAT
 from .grid import SheetName, too_many_columns
 
 _CELL = rb"<(?:\w{1,9}:)?c(?=[\s>])"

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...core.problems import InputError, Problem
-from ...core.text import Text, join, plain, sentences
-from ..values.units import factor
-from .grid import SheetName, column_letters
-from .header import Column, Header
-from .headings import Headings, Target, near_miss
-from .row_decoder import RowDecoder, Slot
+from ....core.problems import InputError, Problem
+from ....core.text import Text, join, plain, sentences
+from ...values.units import factor
+from ..grids.grid import SheetName, column_letters
+from ..tables.header import Column, Header
+from ..vocabulary.headings import Headings, Target, near_miss
+from .layout import Layout, Slot
 
 
 def slot(at: int, target: Target, headings: Headings) -> Slot:
@@ -21,37 +21,36 @@ def slot(at: int, target: Target, headings: Headings) -> Slot:
     return Slot(at, None if factor(target.unit, declared.unit or "") == 1 else target.unit)
 
 
-def row_decoder(name: SheetName, header: Header, headings: Headings, transposed: bool = False) -> RowDecoder:
+def building_layout(name: SheetName, header: Header, headings: Headings) -> Layout:
     known = headings.known
-    decoder = RowDecoder(name, transposed=transposed)
+    layout = Layout(name)
     rows: dict[tuple[str, int | None, tuple[tuple[str, str], ...]], dict[str, Slot]] = {}
     for at, (heading, target, _) in enumerate(header.columns):
         if target is None:
             title = heading or column_letters(at)
-            decoder.carried[title if title not in decoder.carried else f"{title} ({column_letters(at)})"] = at
+            layout.carried[title if title not in layout.carried else f"{title} ({column_letters(at)})"] = at
         elif target.column is None and target.name in known.tables:
-            decoder.lists.setdefault(target.name, []).append(slot(at, target, headings))
+            layout.lists.setdefault(target.name, []).append(slot(at, target, headings))
         else:
-            holder = (
-                rows.setdefault((target.name, target.number, target.keys), {}) if target.column else decoder.singles
-            )
+            holder = rows.setdefault((target.name, target.number, target.keys), {}) if target.column else layout.singles
             first = holder.setdefault(target.column or target.name, slot(at, target, headings))
             if first.at != at:
-                raise duplicate_heading(name, header, (first.at, at), transposed)
+                raise duplicate_heading(name, header, (first.at, at))
     numbers = [(it.target and it.target.number) or 0 for it in header.columns]
-    for slots in decoder.lists.values():
+    for slots in layout.lists.values():
         slots.sort(key=lambda it: numbers[it.at])
-    decoder.tables = [(table, dict(keys), columns) for (table, _, keys), columns in rows.items()]
-    decoder.key_columns = frozenset(
+    layout.tables = [(table, dict(keys), columns) for (table, _, keys), columns in rows.items()]
+    layout.key_columns = frozenset(
         (table, known.dimensions[key].column) for table, _, _ in rows for key in known.tables[table].keys
     )
-    return decoder
+    return layout
 
 
-def duplicate_heading(
-    name: SheetName, header: Header, columns: tuple[int, int], transposed: bool = False
-) -> InputError:
-    first, second = (name.place(at + 1) if transposed else name.place(header.row, at) for at in columns)
+def duplicate_heading(name: SheetName, header: Header, columns: tuple[int, int]) -> InputError:
+    first, second = (
+        name._replace(transposed=False).place(at + 1) if name.transposed else name.place(header.row, at)
+        for at in columns
+    )
     message = Text(
         f"{first} の見出しと同じ項目です。どちらかを消すか、名前を変えてください。",
         f"This is a duplicate of the heading at {first}. Remove or rename one of them.",
@@ -60,24 +59,27 @@ def duplicate_heading(
 
 
 def header_notes(name: SheetName, columns: list[Column], headings: Headings, carried: bool) -> Iterator[Problem]:
-    place = name.place(1)._replace(line=None, cell=name.title)
+    place = name.whole
     if unread := [column.heading for column in columns if column.target is None and column.heading]:
         yield unread_note(unread, headings, carried)._replace(place=place)
     if loose := [column.heading for column in columns if column.loose]:
         message = Text(
-            "上の見出しの測定値として読んだ列: {it}", "Columns read as readings of the heading above them: {it}"
+            "上の見出しの測定値として読んだ列: {columns}",
+            "Columns read as readings of the heading above them: {columns}",
         )
-        yield Problem("loose-columns", message.fill(it=join(loose)), place)
+        yield Problem("loose-columns", message.fill(columns=join(loose)), place)
 
 
 def unread_note(unread: list[str], headings: Headings, carried: bool) -> Problem:
     listed = (
         Text(
-            "どの規則も読まない列は、そのまま出力に写します: {it}。",
-            "Columns that no rule reads are carried through: {it}.",
+            "どの規則も読まない列は、そのまま出力に写します: {columns}。",
+            "Columns that no rule reads are carried through: {columns}.",
         )
         if carried
-        else Text("どの規則も読まない列は使いません: {it}。", "Columns that no rule reads are passed over: {it}.")
+        else Text(
+            "どの規則も読まない列は使いません: {columns}。", "Columns that no rule reads are passed over: {columns}."
+        )
     )
     slips = [
         Text(f"「{heading}」は {meant} の誤りではありませんか。", f'Did you mean "{meant}" for "{heading}"?')
@@ -86,4 +88,4 @@ def unread_note(unread: list[str], headings: Headings, carried: bool) -> Problem
         for heading in unread[:100]
         for meant in [near_miss(heading, headings)]
     ]
-    return Problem("unread-columns", sentences(listed.fill(it=join(unread)), *slips))
+    return Problem("unread-columns", sentences(listed.fill(columns=join(unread)), *slips))

@@ -1,0 +1,1 @@
+"""The last stage: the rows of every table, gathered into buildings."""

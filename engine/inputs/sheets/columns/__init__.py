@@ -1,0 +1,1 @@
+"""The third stage: the columns of each table, matched to inputs."""

@@ -1,0 +1,1 @@
+"""The headings that a rule set knows."""
