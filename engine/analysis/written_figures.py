@@ -6,7 +6,7 @@ from collections.abc import Collection
 from decimal import InvalidOperation
 
 from ..core.numbers import Fraction, parse_number, printed_places, round_to
-from ..core.text import fold
+from ..core.spellings import loosely
 from ..core.values import Key, Value, key_text, literal_text
 
 
@@ -14,7 +14,7 @@ def find_key(written: str, keys: Collection[Key]) -> Key | None:
     """The row that `2 X`, `2, X` or `2X` names."""
     spaced = " ".join(written.replace(",", " ").split())
     found = [key for key in keys if key_text(key) == spaced]
-    found = found or [key for key in keys if fold(key_text(key)) == fold(spaced)]
+    found = found or [key for key in keys if loosely(key_text(key)) == loosely(spaced)]
     return found[0] if len(found) == 1 else None
 
 

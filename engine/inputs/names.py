@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 
-from ..core.text import fold
+from ..core.spellings import Spellings, could_be
+from ..core.text import Text, fold
 from ..language.declarations import CLAIMED, Declarations
 from ..language.definitions import Field, InputTable
 
@@ -20,17 +21,27 @@ class Names:
     """The spellings of a set of names: each name itself, and in any case or width its labels, symbol and aliases."""
 
     def __init__(self, spellings: Mapping[str, Iterable[str]]) -> None:
-        self.names = list(spellings)
-        self._exact = set(spellings)
-        # A name outranks a label, and a spelling that two entries of one rank share names neither.
-        by_name = _unambiguous({name: [name] for name in spellings})
-        self._folded = _unambiguous(spellings) | by_name
+        labels = {name: list(written) for name, written in spellings.items()}
+        self.names = list(labels)
+        pairs = [(label, name) for name, written in labels.items() for label in written]
+        self._spellings = Spellings({name: name for name in labels}, pairs)
+        self.written = [*((name, name) for name in labels), *pairs]
+        """Every spelling as it is declared, with its name."""
+        self._folded = _unambiguous(labels) | _unambiguous({name: [name] for name in labels})
 
     def find(self, written: str) -> str | None:
-        return written if written in self._exact else self._folded.get(fold(written))
+        """None for a spelling that fits nothing, or more than one name."""
+        found = self._spellings.fits(written)
+        return found[0] if len(found) == 1 else None
+
+    def ambiguity(self, written: str) -> Text | None:
+        """What to say of a spelling that fits more than one name."""
+        found = self._spellings.fits(written)
+        return could_be(written, found) if len(found) > 1 else None
 
     @property
     def spellings(self) -> Mapping[str, str]:
+        """Folded, for finding the nearest to a misspelling. Those that two names share are left out."""
         return self._folded
 
 

@@ -94,6 +94,7 @@ inputs:
     optional: true
   storeys_above:
     label: {ja: 地上階数, en: Storeys above ground}
+    aliases: ["{}階", "{}階建", "{}階建て", "地上{}階", "地上{}階建", "地上{}階建て", "{}F", "{}層"]
     type: integer
     min: 1
     max: 100

@@ -10,10 +10,10 @@ inputs:
   structure:
     label: {ja: 構造形式, en: Structural type}
     choices:
-      frame: {ja: RC造ラーメン構造, en: RC frame, aliases: [ラーメン, ラーメン構造]}
+      frame: {ja: RC造ラーメン構造, en: RC frame, aliases: [ラーメン, ラーメン構造, RC, R, RC造, R造, 鉄筋コンクリート, 鉄筋コンクリート造]}
       wall: {ja: RC造壁式構造, en: RC wall structure, aliases: [壁式, 壁式構造]}
       composite: {ja: 複合構造, en: RC under a steel storey}
-      src: {ja: SRC造, en: steel-reinforced concrete}
+      src: {ja: SRC造, en: steel-reinforced concrete, aliases: [鉄骨鉄筋コンクリート造]}
       rs: {ja: 混合構造（RSタイプ）, en: RS-type gymnasium}
       shell: {ja: シェル構造, en: shell}
       precast: {ja: プレキャストコンクリート造, en: precast concrete}
@@ -199,7 +199,7 @@ inputs:
   age:
     label: {ja: 経過年数, en: Age}
     symbol: t
-    aliases: [築年数]
+    aliases: [築年数, "築{}年"]
     type: integer
     unit: years
     min: 0

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -14,8 +13,9 @@ from ...core.text import Text, excerpt, join
 from ...core.values import Value, key_text
 from ...evaluate.assessment import Assessment, known_rule
 from ...evaluate.trace import Cell
-from ...inputs.values.bad_values import BadValue, YearOnly
+from ...inputs.values.bad_values import Assumed, BadValue
 from ...inputs.values.blanks import is_blank
+from ...inputs.values.quantities import figure_text
 from ...inputs.values.scalar_reader import ScalarReader
 from ...language.declarations import CLAIMED
 from ...language.definitions import Field
@@ -104,7 +104,7 @@ def _claim(result: Assessment, name: str, row: str, node: Node) -> Claim:
 
 
 def _printed(node: Node) -> tuple[Fraction, tuple[Fraction, Fraction]]:
-    text = unicodedata.normalize("NFKC", node.text).replace("−", "-").replace(" ", "")
+    text = figure_text(node.text).replace(" ", "")
     match = _FIGURE.fullmatch(re.sub(r"(?<=[0-9]),(?=[0-9]{3}(?![0-9]))", "", text))
     try:
         if match is None:
@@ -130,6 +130,6 @@ def _word(rule: Linked[Rule], node: Node) -> Value:
         value = ScalarReader(field).read(node.value)
     except BadValue as error:
         raise InputError(Problem(error.code, error.message)) from None
-    except YearOnly as partial:
-        return partial.day
+    except Assumed as assumed:
+        return assumed.day
     return "" if value is None else value

@@ -13,7 +13,7 @@ from ...core.values import Key, Value, as_key
 from ...evaluate.assessment import Assessment
 from ...evaluate.missing import Gap
 from ...evaluate.trace import Cell
-from ...inputs.values.bad_values import YearOnly
+from ...inputs.values.bad_values import Assumed
 from ...inputs.values.scalar_reader import ScalarReader
 from ...language.declarations import Declarations
 from ...language.definitions import Input
@@ -98,7 +98,7 @@ def row_keys(written: Mapping[str, object], known: Declarations) -> At:
     for dim, key in written.items():
         try:
             value = ScalarReader(known.dimensions[dim]).read(key) if dim in known.dimensions else parse_number(str(key))
-        except (ValueError, YearOnly):
+        except (ValueError, Assumed):
             value = None
         found[dim] = str(key) if value is None else as_key(value)
     return found

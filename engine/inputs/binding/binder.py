@@ -8,7 +8,7 @@ from typing import Any
 from ...core import limits
 from ...core.document import Document, Steps, field_name, scalar_text
 from ...core.problems import InputError, Problem
-from ...core.text import Text, excerpt, join, sentences, suggestion
+from ...core.text import Text, join, sentences, suggestion
 from ...core.values import Key, Value, as_key
 from ...core.version import BUILDING_FORMAT
 from ...language.declarations import Declarations
@@ -17,7 +17,7 @@ from ...language.facts import Facts, Finding
 from ...language.phrases import say_expected, say_key
 from ..names import Names, column_names, top_names
 from ..values.as_shown import cell_text
-from ..values.bad_values import BadValue, YearOnly
+from ..values.bad_values import Assumed, BadValue
 from ..values.blanks import is_blank
 from ..values.scalar_reader import ScalarReader
 from .quick_binder import QuickTable, quick_facts
@@ -116,7 +116,7 @@ class Binder:
     def _table(self, reader: _TableReader, rows: Any, facts: Facts, written: str) -> None:
         table = reader.table
         if not isinstance(rows, list):
-            if is_blank(rows):
+            if is_blank(rows, self.known.inputs[table.name] if table.is_list else None):
                 return None
             rows = [rows]
         if len(rows) > limits.TABLE_ROWS:
@@ -175,7 +175,9 @@ def _by_name(entries: dict[Any, Any], names: Names, facts: Facts, steps: Steps) 
     for key, value in entries.items():
         written = str(key)
         name = names.find(written)
-        if name is None:
+        if name is None and (doubt := names.ambiguity(written)):
+            _refuse(facts, "ambiguous", doubt, (*steps, written))
+        elif name is None:
             _refuse(facts, "unknown-key", _unknown(written, value, names), (*steps, written))
         elif name in found:
             message = Text(
@@ -209,15 +211,12 @@ def _read(reader: ScalarReader, value: Any, facts: Facts, steps: Steps, name: st
         _refuse(facts, error.code, error.message, steps)
         facts.faulty.add((name, key))
         return None
-    except YearOnly as partial:
-        message = Text(
-            f"{field_name(steps)}: 「{excerpt(value)}」には月がないため1月としました。"
-            "年数が1年ずれることがあるので、月も記入してください。",
-            f'{field_name(steps)}: "{excerpt(value)}" has no month, so January is taken. '
-            "A count of years may be one out: add the month.",
-        )
+    except Assumed as assumed:
+        declared = facts.declarations.inputs.get(name)
+        title = declared.title if declared and not key else field_name(steps)
+        message = join([title, assumed.message], ": ", ": ")
         facts.findings.append(Finding("warning", name, message, about=field_name(steps)))
-        return partial.day
+        return assumed.day
 
 
 def _label(value: Any, facts: Facts, written: str) -> str | None:

@@ -12,7 +12,7 @@ from ...language.declarations import Declarations
 from ...language.definitions import Field
 from ..names import Names, column_names, top_names
 from ..values.as_shown import cell_text
-from ..values.bad_values import BadValue, YearOnly
+from ..values.bad_values import Assumed, BadValue
 from ..values.scalar_reader import ScalarReader
 from .binder import Binder
 from .plain_data import plain_value
@@ -71,7 +71,7 @@ def _untouched(value: Any) -> Any:
 def _read(value: Any, field: Field) -> Value | None:
     try:
         return ScalarReader(field).read(value)
-    except (BadValue, YearOnly):
+    except (BadValue, Assumed):
         return None
 
 

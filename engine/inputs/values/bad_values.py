@@ -19,11 +19,12 @@ class BadValue(ValueError):
         self.shown = shown
 
 
-class YearOnly(Exception):
-    """A usable date, but one that names no month."""
+class Assumed(Exception):
+    """A usable date, part of which is not written and had to be assumed."""
 
-    def __init__(self, day: date) -> None:
+    def __init__(self, day: date, message: Text) -> None:
         self.day = day
+        self.message = message
 
 
 def unreadable(written: str, field: Field, reason: Text | None = None) -> BadValue:

@@ -6,25 +6,46 @@ import re
 import unicodedata
 
 from ...core import limits
+from ...core.characters import is_mark, narrowed, without_kanji_numerals
 from ...core.numbers import DECIMAL, Fraction, NumberTooLong, parse_number, significant
 from ...core.text import Text, join, sentences
 from ...language.definitions import Dimension, Field
 from ...language.phrases import say_range, say_unit
 from .as_shown import float_text
 from .bad_values import BadValue, not_a_choice, unreadable
-from .units import factor, likely_mistakes, unit_name
+from .units import factor, is_counter, likely_mistakes, unit_name, without_powers
 
 _QUANTITY = re.compile(rf"({DECIMAL}(?:\s*/\s*{DECIMAL})?)\s*(.*)", re.DOTALL)
 _THOUSANDS = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9,])")
+_BARE = re.compile(rf"{DECIMAL}(?:\s*/\s*{DECIMAL})?|[+-]?[0-9,]+(?:\.[0-9]*)?")
+_MINUS = re.compile(r"^[▲△]\s*(?=[0-9.])")
+_FRACTION = re.compile(r"(?:[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+/[₀-₉]+)(?=\s*[A-Za-z%]|$)")
+_ENCLOSED = re.compile("[①-⑳]")
 _MONTHS = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)"
 _LIKE_A_DATE = re.compile(rf"{_MONTHS}-[0-9]+|[0-9]+-{_MONTHS}|[0-9]+月[0-9]+日|[0-9]+([/-])[0-9]+\1[0-9]+")
 
 
+def figure_text(written: str) -> str:
+    """A figure in plain characters: `-5` for `▲５`, and `1/2` for a lone `½`. Any other mark stays, to be refused."""
+    text = narrowed(written).strip()
+    if fraction := _FRACTION.match(text):
+        text = narrowed(unicodedata.normalize("NFKC", fraction[0])) + text[fraction.end() :]
+    return _MINUS.sub("-", text)
+
+
+def is_bare_number(written: str) -> bool:
+    """A figure with no unit of its own, to which the unit of its column or its list applies."""
+    return _BARE.fullmatch(figure_text(written)) is not None
+
+
 def read_number(written: str, field: Field) -> Fraction:
-    text = unicodedata.normalize("NFKC", written).strip().replace("−", "-").replace("⁄", "/")
+    text = figure_text(written)
     if _LIKE_A_DATE.fullmatch(text):
         raise date_for_number(text)
-    match = _QUANTITY.fullmatch(_THOUSANDS.sub(lambda it: it[0].replace(",", ""), _without_pattern(text, field)))
+    text = _without_pattern(text, field)
+    if field.kind == "integer":
+        text = str(int(unicodedata.numeric(text))) if _ENCLOSED.fullmatch(text) else without_kanji_numerals(text)
+    match = _QUANTITY.fullmatch(_THOUSANDS.sub(lambda it: it[0].replace(",", ""), text))
     try:
         if match is None:
             raise ValueError(text)
@@ -36,7 +57,7 @@ def read_number(written: str, field: Field) -> Fraction:
         )
         raise BadValue("too-large", message) from None
     except ValueError:
-        raise (not_a_choice(written, field) if field.choices else unreadable(written, field)) from None
+        raise (not_a_choice(written, field) if field.choices else _no_number(written, field)) from None
     value = bare * _factor(match[2], written, field) if match[2] else bare
     if field.kind == "integer" and value.denominator != 1:
         raise unreadable(written, field)
@@ -48,11 +69,25 @@ def read_number(written: str, field: Field) -> Fraction:
 def _factor(unit: str, written: str, field: Field) -> Fraction:
     if unit == "%" and not field.unit and field.kind == "number":
         return Fraction(1, 100)
+    if is_counter(unit) and not field.unit and field.kind == "integer" and not isinstance(field, Dimension):
+        return Fraction(1)
     found = factor(unit, field.unit or "")
+    if found is None and unit.startswith(","):
+        raise unreadable(written, field, Text("小数点は「.」です。", 'The decimal mark is ".".'))
     if found is None:
-        comma = Text("小数点は「.」です。", 'The decimal mark is ".".') if unit.startswith(",") else None
-        raise unreadable(written, field, comma)
+        raise _no_number(written, field)
     return found
+
+
+def _no_number(written: str, field: Field) -> BadValue:
+    marks = [char for char in without_powers(written) if is_mark(char)]
+    if not marks:
+        return unreadable(written, field)
+    reason = Text(
+        "「{mark}」は数値の一部として読みません。番号や注の印なら消し、累乗や分数なら小数に直してください。",
+        '"{mark}" is not read as part of a number. Remove a note mark, and write a power or a fraction as a decimal.',
+    )
+    return unreadable(written, field, reason.fill(mark=marks[0]))
 
 
 def _out_of_range(value: Fraction, field: Field, had_unit: bool) -> BadValue:
@@ -93,11 +128,11 @@ def _without_noise(digits: str) -> str:
 
 
 def _without_pattern(text: str, field: Field) -> str:
-    """The key inside one of a dimension's patterns: `2` from `2F`."""
-    if isinstance(field, Dimension):
-        for pattern in (*(field.pattern or ()), *field.aliases):
-            before, marker, after = (part.strip().casefold() for part in pattern.partition("{}"))
-            lowered = text.casefold()
-            if marker and lowered.startswith(before) and lowered.endswith(after):
-                return lowered[len(before) : len(lowered) - len(after)].strip()
+    """The figure inside the closest of a field's patterns: `2` from `2F`, where `{}F` is one."""
+    patterns = (*(field.pattern or ()), *field.aliases) if isinstance(field, Dimension) else field.aliases
+    lowered = text.casefold()
+    for pattern in sorted(patterns, key=len, reverse=True):
+        before, marker, after = (narrowed(part).strip().casefold() for part in pattern.partition("{}"))
+        if marker and lowered.startswith(before) and lowered.endswith(after):
+            return lowered[len(before) : len(lowered) - len(after)].strip()
     return text

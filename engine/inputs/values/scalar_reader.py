@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-import unicodedata
 from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
 from typing import Any
 
 from ...core import limits
-from ...core.text import Text, fold
+from ...core.text import Text
 from ...core.values import Value
 from ...language.definitions import Field
 from ...language.phrases import say_expected
 from .as_shown import cell_text, float_text
-from .bad_values import BadValue, YearOnly, not_a_choice, unreadable
+from .bad_values import BadValue, not_a_choice, unreadable
 from .blanks import is_blank
-from .choices import choice_spellings, read_truth
-from .dates import BadDate, WrittenDate, parse_date
+from .choices import choice_spellings, find_choice, read_truth
+from .dates import read_date
 from .quantities import date_for_number, read_number
 
 _MOST_REMEMBERED = 5_000
@@ -36,13 +35,13 @@ class ScalarReader:
         converters: dict[str, Callable[[str, Field], Value]] = {
             "number": read_number,
             "boolean": read_truth,
-            "date": _read_date,
+            "date": read_date,
             "text": _read_text,
         }
         self._convert = converters[field.type]
 
     def read(self, written: Any) -> Value | None:
-        """None for a blank. Raises BadValue, or YearOnly."""
+        """None for a blank. Raises BadValue, or Assumed."""
         if written is None:
             return None
         known = self.remembered.get(type(written))
@@ -60,7 +59,7 @@ class ScalarReader:
                 f"This is over the limit of {limits.TEXT_LENGTH} characters. Shorten it.",
             )
             raise BadValue("too-large", message)
-        found = self._spellings.get(fold(written)) if self._spellings and not written.lstrip().startswith("-") else None
+        found = find_choice(written, self._spellings)
         if found is None:
             if is_blank(written):
                 return None
@@ -96,13 +95,3 @@ def _read_text(written: str, field: Field) -> str:
     except UnicodeEncodeError:
         raise unreadable(written.encode(errors="replace").decode(), field) from None
     return written.strip()
-
-
-def _read_date(written: str, field: Field) -> date:
-    try:
-        found: WrittenDate = parse_date(unicodedata.normalize("NFKC", written).strip())
-    except BadDate as error:
-        raise unreadable(written, field, error.reason) from None
-    if found.precision == "year":
-        raise YearOnly(found.day)
-    return found.day.replace(day=1) if field.kind == "month" else found.day

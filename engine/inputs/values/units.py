@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 
+from ...core.characters import narrowed
 from ...core.numbers import Fraction
 
 _G = Fraction(980665, 100000)
@@ -50,8 +52,22 @@ _LIKELY_MISTAKES = {
 }
 
 
+_COUNTERS = frozenset(("個", "本", "枚", "回", "件", "箇所", "個所", "か所", "カ所", "ヶ所", "ケ所"))
+_POWER = re.compile(r"(?<=[A-Za-z㎜-㎞])[²³⁴]|[㎟-㎦㎨]")
+
+
+def without_powers(text: str) -> str:
+    """`m2` for `m²` and `㎡`. A raised digit is a power only after a letter."""
+    return _POWER.sub(lambda power: unicodedata.normalize("NFKC", power[0]), narrowed(text))
+
+
+def is_counter(text: str) -> bool:
+    """A word that follows a count of things in Japanese, and changes nothing."""
+    return text in _COUNTERS
+
+
 def _spelling(unit: str) -> str:
-    return "".join(char for char in unicodedata.normalize("NFKC", unit) if char not in " ^·・*.").replace("∕", "/")
+    return "".join(char for char in narrowed(without_powers(unit)) if char not in " ^·・*.")
 
 
 def factor(written: str, wanted: str) -> Fraction | None:

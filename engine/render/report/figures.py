@@ -16,7 +16,7 @@ from ...evaluate.answers import Answer, Row, answers
 from ...evaluate.assessment import Assessment, known_rule
 from ...evaluate.missing import Gap, Unavailable
 from ...evaluate.trace import Cell
-from ...inputs.values.dates import era_text
+from ...inputs.values.eras import era_text
 from ...language import literals
 from ...language.definitions import Field, Layer, Named
 from ...language.expressions import Ref

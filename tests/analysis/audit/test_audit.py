@@ -93,3 +93,14 @@ def test_the_museum_report_has_four_slips(cli):
     assert {claim["rule"] for claim in data["claims"] if claim["status"] == "wrong"} == slips
     assert all(claim["source"] for claim in data["claims"])
     assert "この段階で誤り" in cli("audit", MUSEUM, "--rules", "stone-masonry", "--lang", "ja").out
+
+
+@pytest.mark.parametrize("written", ["433⁰", "4330①", "④330", "43½"])
+def test_a_mark_is_no_digit_of_a_claimed_figure(written):
+    assert [problem.code for problem in problems(audited, score=written)] == ["bad-value"]
+
+
+def test_claims_in_an_offices_characters():
+    assert audited(score="４，３３０", dangerous="◯").agrees
+    assert statuses(audited(score="▲4330")) == {"score": "wrong"}
+    assert [problem.code for problem in problems(audited, settlement_angle={"-2 X 1": "1/188"})] == ["unknown-row"]

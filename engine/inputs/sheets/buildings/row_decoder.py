@@ -8,11 +8,11 @@ from __future__ import annotations
 import json
 import math
 import re
-import unicodedata
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple
 
+from ....core.characters import narrowed
 from ....core.document import Document, LazyPlaces, Steps
 from ....core.json_reader import parse_json_line
 from ....core.numbers import DECIMAL
@@ -21,10 +21,10 @@ from ....core.text import nearest
 from ...names import Names
 from ...values.as_shown import cell_text
 from ...values.blanks import is_blank
+from ...values.quantities import is_bare_number
 from ..columns.layout import Layout, Slot, TableSheet
 from ..grids.grid import Row
 
-_BARE_NUMBER = re.compile(rf"{DECIMAL}|[0-9,]+(?:\.[0-9]*)?")
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?")
 
 
@@ -52,14 +52,14 @@ def with_unit(value: Any, unit: str | None) -> Any:
     if unit is None or not isinstance(value, str | float | int):
         return value
     text = cell_text(value).strip()
-    return f"{text} {unit}" if _BARE_NUMBER.fullmatch(unicodedata.normalize("NFKC", text)) else value
+    return f"{text} {unit}" if is_bare_number(text) else value
 
 
 def readings_in(value: Any) -> list[Any]:
     """The readings in one cell: `4.5; 2.0` or `4.5, 2.0`. `2,5` might be one number, and is left to be refused."""
     if not isinstance(value, str) or value.replace(".", "", 1).isdecimal():
         return [value]
-    text = unicodedata.normalize("NFKC", value).strip().removeprefix("[").removesuffix("]")
+    text = narrowed(value).strip().removeprefix("[").removesuffix("]")
     if _THOUSANDS.fullmatch(text) or re.fullmatch("[0-9]+,[0-9]+", text):
         return [value]
     parts = [part for part in re.split(r"\s*[;、\n]\s*|\s*,\s*", text) if part]

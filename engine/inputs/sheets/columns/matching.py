@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ....core.problems import InputError, Problem
+from ....core.problems import InputError, Place, Problem
 from ....core.text import Text, join, plain, sentences
 from ...values.units import factor
 from ..grids.grid import SheetName, column_letters
@@ -23,6 +23,7 @@ def slot(at: int, target: Target, headings: Headings) -> Slot:
 
 def building_layout(name: SheetName, header: Header, headings: Headings) -> Layout:
     known = headings.known
+    refuse_ambiguous(name, header, headings)
     layout = Layout(name)
     rows: dict[tuple[str, int | None, tuple[tuple[str, str], ...]], dict[str, Slot]] = {}
     for at, (heading, target, _) in enumerate(header.columns):
@@ -46,11 +47,18 @@ def building_layout(name: SheetName, header: Header, headings: Headings) -> Layo
     return layout
 
 
+def _heading_place(name: SheetName, header: Header, at: int) -> Place:
+    return name._replace(transposed=False).place(at + 1) if name.transposed else name.place(header.row, at)
+
+
+def refuse_ambiguous(name: SheetName, header: Header, headings: Headings) -> None:
+    for at, column in enumerate(header.columns):
+        if column.target is None and (doubt := headings.ambiguity(column.heading)):
+            raise InputError(Problem("ambiguous", doubt, _heading_place(name, header, at), column.heading))
+
+
 def duplicate_heading(name: SheetName, header: Header, columns: tuple[int, int]) -> InputError:
-    first, second = (
-        name._replace(transposed=False).place(at + 1) if name.transposed else name.place(header.row, at)
-        for at in columns
-    )
+    first, second = (_heading_place(name, header, at) for at in columns)
     message = Text(
         f"{first} の見出しと同じ項目です。どちらかを消すか、名前を変えてください。",
         f"This is a duplicate of the heading at {first}. Remove or rename one of them.",

@@ -16,7 +16,7 @@ from ..tables.header import Finder, Header, find_header
 from ..tables.table import Table
 from ..vocabulary.headings import Headings, Target, split_unit
 from .layout import Slot, TableSheet
-from .matching import duplicate_heading, header_notes, slot
+from .matching import duplicate_heading, header_notes, refuse_ambiguous, slot
 
 _CLAIM_COLUMNS = Names({"rule": ("規則",), "row": ("行",), "value": ("値",)})
 
@@ -69,6 +69,7 @@ def table_header(sheet: Grid, headings: Headings) -> tuple[str, Header] | None:
 
 def joinable(sheet: Table, table: str, headings: Headings) -> Joinable:
     header = sheet.header
+    refuse_ambiguous(sheet.name, header, headings)
     columns: dict[str, Slot] = {}
     readings: list[Slot] = []
     identity: dict[str, int] = {}

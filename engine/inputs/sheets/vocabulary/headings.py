@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import accumulate
 from typing import NamedTuple
 
-from ....core.text import fold
+from ....core.spellings import could_be
+from ....core.text import Text, fold
 from ....core.values import literal_text
 from ....language.declarations import CLAIMED, Declarations
 from ....language.definitions import Field, InputTable
@@ -17,6 +18,7 @@ from ...values.units import is_unit
 
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]([^()\[\]]+)[)\]]", re.DOTALL)
 _SEPARATORS = re.compile(r"[\s_.\-:/#()\[\]]+")
+_TRAILING_SIGN = re.compile(r"(?<=[A-Za-z])-(?=$|[\s_)\]])")
 _LONGEST = 120
 
 
@@ -37,10 +39,26 @@ class _Word(NamedTuple):
     role: str
     """`table`, `column`, `number`, or the name of a key column."""
     value: str
+    partings: frozenset[int] = frozenset()
+    """Where its spelling parts two digits, so that `1-2` is not `12`."""
+
+
+def _parts(text: str) -> list[str]:
+    """The sign of `A-` is no separator."""
+    signed = _TRAILING_SIGN.sub("−", unicodedata.normalize("NFKC", text))
+    return [part for part in _SEPARATORS.split(signed) if part]
 
 
 def _squeezed(text: str) -> str:
-    return _SEPARATORS.sub("", unicodedata.normalize("NFKC", text).casefold())
+    return "".join(_parts(text)).casefold()
+
+
+def _breaks(text: str) -> set[int]:
+    return set(accumulate(len(part.casefold()) for part in _parts(text)))
+
+
+def _partings(squeezed: str, breaks: Iterable[int]) -> frozenset[int]:
+    return frozenset(at for at in breaks if 0 < at < len(squeezed) and squeezed[at - 1 : at + 1].isdecimal())
 
 
 class _TableWords:
@@ -52,7 +70,7 @@ class _TableWords:
         self.patterns: list[tuple[str, re.Pattern[str]]] = []
         self._add(spellings, _Word("table", table.name))
         if not table.is_list:
-            for spelling, column in column_names(table, known).spellings.items():
+            for spelling, column in column_names(table, known).written:
                 self._add([spelling], _Word("column", column))
         for dimension in (known.dimensions[key] for key in table.keys):
             for choice in dimension.choices:
@@ -66,22 +84,25 @@ class _TableWords:
         self.numeric_key = numeric[0] if len(numeric) == 1 else None
 
     def _add(self, spellings: list[str], word: _Word) -> None:
-        for spelling in filter(None, map(_squeezed, spellings)):
-            if word not in self.words.setdefault(spelling, []):
-                self.words[spelling].append(word)
+        for written in spellings:
+            spelling = _squeezed(written)
+            spelt = word._replace(partings=_partings(spelling, _breaks(written)))
+            if spelling and spelt not in self.words.setdefault(spelling, []):
+                self.words[spelling].append(spelt)
 
     def readings(
         self, text: str, breaks: set[int], at: int = 0, so_far: tuple[_Word, ...] = ()
     ) -> Iterator[dict[str, str]]:
         """Every way to cut the text into words, no two with the same role."""
         if at == len(text):
-            yield dict(so_far)
+            yield {word.role: word.value for word in so_far}
             return
         options = [
             (at + len(spelling), word)
             for spelling, words in self.words.items()
             if text.startswith(spelling, at)
             for word in words
+            if word.partings == _partings(spelling, (stop - at for stop in breaks))
         ]
         stop = min((it for it in breaks if it > at), default=len(text))
         if digits := re.match("[0-9]{1,4}(?![0-9])", text[at:stop]):
@@ -111,7 +132,7 @@ class Headings:
         self.known = known
         self.top = top_names(known)
         self._tables = [
-            _TableWords(table, known, [spelling for spelling, it in self.top.spellings.items() if it == name])
+            _TableWords(table, known, [spelling for spelling, it in self.top.written if it == name])
             for name, table in known.tables.items()
         ]
         self._found: dict[str, Target | None] = {}
@@ -139,8 +160,19 @@ class Headings:
         name = self.top.find(heading)
         if name is not None and name != CLAIMED and (name not in self.known.tables or self.known.tables[name].is_list):
             return Target(name)
-        parts = [part for part in _SEPARATORS.split(unicodedata.normalize("NFKC", heading).casefold()) if part]
-        text, breaks = "".join(parts), set(accumulate(map(len, parts)))
+        best = self._cells(heading)
+        return best[0] if len(best) == 1 else None
+
+    def ambiguity(self, heading: str) -> Text | None:
+        """What to say of a heading that fits two inputs, or two cells of one table."""
+        text, _ = split_unit(heading[:_LONGEST])
+        cells = self._cells(text)
+        if len(cells) < 2 or len({(cell.name, cell.number) for cell in cells}) > 1:
+            return self.top.ambiguity(text)
+        return could_be(text, (" ".join(_stated(cell)) for cell in cells))
+
+    def _cells(self, heading: str) -> list[Target]:
+        text, breaks, parts = _squeezed(heading), _breaks(heading), _parts(heading)
         found = {
             target: len(words) - 2 * ("table" in words)
             for table in self._tables
@@ -149,7 +181,14 @@ class Headings:
         }
         # The reading in the fewest words wins, and one that names its table beats one that does not.
         best = [target for target, cost in found.items() if cost == min(found.values())]
-        return best[0] if len(best) == 1 else None
+        if len({(target.name, target.number) for target in best}) > 1:
+            return best
+        exact = {target: sum("".join(_parts(word)) in parts for word in _stated(target)) for target in best}
+        return [target for target in best if exact[target] == max(exact.values())]
+
+
+def _stated(target: Target) -> list[str]:
+    return [target.column or target.name, *(value for _, value in target.keys)]
 
 
 def split_unit(heading: str) -> tuple[str, str | None]:
