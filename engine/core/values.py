@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from datetime import date
-from typing import Literal, TypeAlias
+from typing import Literal, Self, TypeAlias
 
 from .numbers import Fraction, exact_text
 
@@ -12,6 +12,23 @@ Key: TypeAlias = tuple[Value | int, ...]
 """One value for each dimension. Whole-number keys are plain ints, which hash fastest."""
 
 Type = Literal["number", "boolean", "text", "date"]
+
+
+class NamedKey(int):
+    """A key that sorts and computes as a number, and is written as a name."""
+
+    text: str
+
+    def __new__(cls, number: int, text: str = "") -> Self:
+        key = super().__new__(cls, number)
+        key.text = text
+        return key
+
+    def __str__(self) -> str:
+        return self.text
+
+    def __format__(self, spec: str) -> str:
+        return format(self.text, spec)
 
 
 def type_of(value: Value) -> Type:
@@ -27,7 +44,7 @@ def as_key(value: Value) -> Value | int:
 
 
 def as_value(part: Value | int) -> Value:
-    return Fraction(part) if isinstance(part, int) and not isinstance(part, bool) else part
+    return Fraction(int(part)) if isinstance(part, int) and not isinstance(part, bool) else part
 
 
 def literal_text(value: Value | int) -> str:

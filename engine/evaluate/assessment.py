@@ -15,8 +15,9 @@ from ..language.facts import Facts, Finding
 from ..language.program import Program
 from ..language.rule_set import RuleSet
 from .compiled import CompiledRun
+from .findings.gathering import findings_of, values_to_check
 from .missing import Gap, problems_of
-from .outcome import Figure, Outcome, assess, figure_of, findings_of, too_much_work
+from .outcome import Figure, Outcome, assess, figure_of, too_much_work
 from .row_finder import TooMuchWork
 from .trace import Cell
 
@@ -59,7 +60,12 @@ class Assessment(Mapping[str, Figure]):
 
     @cached_property
     def findings(self) -> list[Finding]:
-        return findings_of(self.outcome, self.program, self.facts)
+        return findings_of(self.outcome, self.program, self.facts, self._fast.figures_of)
+
+    @property
+    def to_check(self) -> int:
+        """How many values the warnings ask a person to look at before relying on the verdict."""
+        return values_to_check(self.findings)
 
     @property
     def name(self) -> str | None:

@@ -19,7 +19,7 @@ from ..core.values import Key, as_key, as_value
 from ..language.definitions import Dimension, Formula
 from ..language.expressions import Aggregate, At, Dims, KeyOf, Present, Read, Ref, Rows
 from ..language.program import Linked, Program
-from ..language.statements import Rule
+from ..language.statements import Check, Rule
 from . import functions
 
 VALUES, CELLS, ROWS, FINDER, DEFAULTED, FIRST_RULE = range(6)
@@ -46,6 +46,17 @@ _SIGNS: dict[type[ast.AST], str] = {
 
 class Stop(Exception):
     """The inputs lead somewhere that only the traced evaluator can explain."""
+
+
+UNEXPLAINED = (Stop, LookupError, ArithmeticError, ValueError)
+"""What compiled code raises when an input is missing, or an operation has no result."""
+
+
+def _if_known(compute: Callable[[], Any]) -> Any:
+    try:
+        return compute()
+    except UNEXPLAINED:
+        return None
 
 
 def _stop() -> Any:
@@ -123,17 +134,30 @@ class Generator:
         yield f" return {self.formula(derived, derived.definition.values_of, _own_row(derived.dims))}"
 
     def checks(self) -> Iterator[str]:
-        """`checks`, which gives (check, key, quoted values) for each that fails."""
-        yield from ("def checks(m):", " failed = []")
+        """`checks`, which gives (check, key, quoted values) for each that fails, and the checks not made."""
+        yield from ("def checks(m):", " failed = []; unmade = {}")
         for check in (*self._program.requirements, *self._program.checks.values()):
-            definition, row = check.definition, _own_row(check.dims)
-            fails = f"not {self.formula(check, definition.require, row)}"
-            if definition.when:
-                fails = f"{self.formula(check, definition.when, row)} and {fails}"
-            quoted = "".join(f"{self.formula(check, it, row)}, " for it in definition.fields.values())
-            record = f"if {fails}: failed.append(({self.held(check)}, {row.key(check.dims)}, ({quoted})))"
-            yield from (f" for k in {self._keys(check.rows)}:", f"  {record}") if check.dims else (f" {record}",)
-        yield " return failed"
+            yield from (f" {line}" for line in self._check(check))
+        yield " return failed, unmade"
+
+    def _check(self, check: Linked[Check]) -> list[str]:
+        definition, row = check.definition, _own_row(check.dims)
+        advises = definition.severity != "error"
+
+        def attempted(lines: list[str]) -> list[str]:
+            """A check that only advises makes no input necessary."""
+            giving_up = f"except {self.held(UNEXPLAINED)}: unmade[{self.held(check)}] = None"
+            return ["try:", *(f" {line}" for line in lines), giving_up] if advises else lines
+
+        fails = f"not {self.formula(check, definition.require, row)}"
+        if definition.when:
+            fails = f"{self.formula(check, definition.when, row)} and {fails}"
+        fields = [self.formula(check, field, row) for field in definition.fields.values()]
+        quoted = "".join(f"{self.held(_if_known)}(lambda: {code}), " if advises else f"{code}, " for code in fields)
+        lines = attempted([f"if {fails}: failed.append(({self.held(check)}, {row.key(check.dims)}, ({quoted})))"])
+        if check.dims:
+            lines = attempted([f"for k in {self._keys(check.rows)}:", *(f" {line}" for line in lines)])
+        return lines
 
     def _given(self, rule: Linked[Rule]) -> list[Read]:
         return [Read(Ref("input", name), self._program.declarations.dims(name)) for name in rule.definition.given]
@@ -200,9 +224,7 @@ class Generator:
         default = self._program.declarations.inputs[ref.name].default
         if default is None:
             return value
-        fallback = self.held(default.value)
-        if not default.quiet:
-            fallback = f"{self.held(_default)}(m, {ref.name!r}, {fallback})"
+        fallback = f"{self.held(_default)}(m, {ref.name!r}, {self.held(default.value)})"
         if key == "()" or key.isidentifier():
             return f"({value} if {self._present(ref, key)} else {fallback})"
         return f"(lambda j: {self._read(ref, 'j')})({key})"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -12,14 +12,13 @@ from ..language.expressions import Ref
 from ..language.facts import Facts
 from ..language.program import Linked, Program
 from ..language.statements import Rule
-from .codegen import DEFAULTED, FINDER, FIRST_RULE, Generator, Stop
-from .outcome import Failure, Figure, Outcome, too_much_work
+from .check_messages import Failure
+from .codegen import DEFAULTED, FINDER, FIRST_RULE, UNEXPLAINED, Generator
+from .outcome import Figure, Outcome, defaults_to_show, too_much_work
 from .row_finder import RowFinder, TooMuchWork
 from .trace import Cell
 
 _MOST_LAYOUTS = 1_000
-_UNEXPLAINED = (Stop, LookupError, ArithmeticError, ValueError)
-"""What compiled code raises when an input is missing, or an operation has no result."""
 
 
 class _Code:
@@ -42,7 +41,7 @@ class _Code:
         scope = generator.namespace
         exec(compile("\n".join(lines), "<rules>", "exec"), scope)
         self.slots = generator.slots
-        self.checks: Callable[[list[Any]], list[Any]] = scope["checks"]
+        self.checks: Callable[[list[Any]], tuple[list[Any], dict[Any, None]]] = scope["checks"]
         self.applies = {name: scope.get(f"w{slot}") for name, slot in self.slots.items()}
         self.derived = {name: scope[function] for name, function in derived.items()}
         self.results = [
@@ -78,17 +77,19 @@ class CompiledRun:
         memory[FINDER] = RowFinder(self._program, self._facts, self, self._shared_rows())
         try:
             figures = {name: self._figure(name, compute, has_dims) for name, compute, has_dims in self._code.results}
-            failures = [Failure(*failed) for failed in self._code.checks(memory)]
-        except _UNEXPLAINED:
+            by_results = set(memory[DEFAULTED])
+            failed, unmade = self._code.checks(memory)
+        except UNEXPLAINED:
             return None
         except TooMuchWork:
             raise too_much_work(self._facts) from None
         finally:
             # The finder refers back to this run. Without the loop, a ledger's memory is freed row by row.
             memory[FINDER] = None
+        failures = list(map(Failure._make, failed))
         if any(failure.check.definition.severity == "error" for failure in failures):
             return None
-        return Outcome(figures, failures, sorted(memory[DEFAULTED]))
+        return Outcome(figures, failures, defaults_to_show(self._program, memory[DEFAULTED], by_results), list(unmade))
 
     def _shared_rows(self) -> dict[Any, Any] | None:
         layouts, layout = self._code.rows_by_layout, self._facts.layout
@@ -117,11 +118,16 @@ class CompiledRun:
                 for key, value in memo.items() if isinstance(memo, dict) else [((), memo)]:
                     yield Cell(ref, key), value
 
+    def figures_of(self, name: str) -> Mapping[Key, Value]:
+        """A rule's figures, as far as the assessment needed them."""
+        memo = self._memory[self._code.slots[name]]
+        return memo if type(memo) is dict else {} if memo is None else {(): memo}
+
     def may_apply(self, rule: Linked[Rule], key: Key) -> bool:
         applies = self._code.applies[rule.name]
         try:
             return applies is None or applies(self._memory, key)
-        except _UNEXPLAINED:
+        except UNEXPLAINED:
             return True
 
     def key_along(self, dimension: Linked[Dimension], key: Key) -> Value:

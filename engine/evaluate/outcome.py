@@ -2,23 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from functools import lru_cache
+from collections.abc import Iterable, Iterator, Set
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 from ..core import limits
 from ..core.problems import InputError, Problem
-from ..core.text import Lang, Text, join, plain, sentences
+from ..core.text import Text
 from ..core.values import Key, Value
-from ..language.definitions import Input
-from ..language.expressions import Read, Ref
-from ..language.facts import Facts, Finding
-from ..language.phrases import say_key, say_quantity, say_value
+from ..language.expressions import Ref
+from ..language.facts import Facts
 from ..language.program import Linked, Program
-from ..language.reading.rules_and_checks import MESSAGE_FIELD
 from ..language.statements import Check
+from .check_messages import Failure, failure_problem
 from .missing import Gap, Unavailable, gap_in, problems_of
-from .row_finder import TooMuchWork, project
+from .row_finder import TooMuchWork
 from .trace import Cell, Step
 
 if TYPE_CHECKING:
@@ -28,19 +25,19 @@ Figure: TypeAlias = Value | dict[Key, Value] | None
 """A rule's value, its values by key if it has dimensions, or None where it does not apply."""
 
 
-class Failure(NamedTuple):
-    """A check that did not hold in one row, with the values that its message quotes."""
-
-    check: Linked[Check]
-    key: Key
-    quoted: tuple[Value, ...]
-
-
 class Outcome(NamedTuple):
     figures: dict[str, Figure]
     failures: list[Failure]
     defaulted: list[str]
-    """The inputs whose default was used, other than quiet ones, by name."""
+    """The inputs whose default a reader should hear of, by name."""
+    unmade: list[Linked[Check]]
+    """Checks that only advise, and that the inputs do not allow to be made in full."""
+
+
+def defaults_to_show(program: Program, used: Iterable[str], by_results: Set[str]) -> list[str]:
+    """A quiet default is left out only where it cannot have moved a result."""
+    inputs = program.declarations.inputs
+    return sorted(name for name in used if name in by_results or not inputs[name].is_quiet)
 
 
 def assess(run: TracedRun) -> Outcome:
@@ -49,6 +46,7 @@ def assess(run: TracedRun) -> Outcome:
     gaps: list[Gap] = []
     figures: dict[str, Figure] = {}
     failures: list[Failure] = []
+    unmade: dict[Linked[Check], None] = {}
     try:
         for name in program.results:
             figure = figure_of(run, name)
@@ -56,19 +54,22 @@ def assess(run: TracedRun) -> Outcome:
                 gaps.append(figure)
             else:
                 figures[name] = figure
+        by_results = set(run.defaulted)
         for check in (*program.requirements, *program.checks.values()):
             for found in _failures(run, check):
-                if isinstance(found, Gap):
+                if not isinstance(found, Gap):
+                    failures.append(found)
+                elif check.definition.severity == "error":
                     gaps.append(found)
                 else:
-                    failures.append(found)
+                    unmade[check] = None
     except TooMuchWork:
         raise too_much_work(run.facts) from None
-    errors = [_as_problem(it, program, run.facts) for it in failures if it.check.definition.severity == "error"]
+    errors = [failure_problem(it, program, run.facts) for it in failures if it.check.definition.severity == "error"]
     problems = [*run.facts.problems, *errors, *problems_of(gap_in(gaps) or Gap(), run.facts)]
     if problems:
         raise InputError(problems)
-    return Outcome(figures, failures, sorted(run.defaulted))
+    return Outcome(figures, failures, defaults_to_show(program, run.defaulted, by_results), list(unmade))
 
 
 def too_much_work(facts: Facts) -> InputError:
@@ -89,6 +90,11 @@ def figure_of(run: TracedRun, name: str) -> Figure | Gap:
     return gap_in(found.values()) or (values if run.program.rules[name].dims else values.get(()))
 
 
+def lack_of(check: Linked[Check], run: TracedRun) -> Gap:
+    """Why a check could not be made."""
+    return gap_in(_failures(run, check)) or Gap()
+
+
 def _failures(run: TracedRun, check: Linked[Check]) -> Iterator[Failure | Gap]:
     try:
         keys = run.rows.keys(check.rows)
@@ -103,61 +109,7 @@ def _failures(run: TracedRun, check: Linked[Check]) -> Iterator[Failure | Gap]:
         if holds is False:
             run.marks.add(definition)
             quoted = [run.formula(check, formula, step) for formula in definition.fields.values()]
-            yield gap_in(quoted) or Failure(check, key, tuple(it for it in quoted if not isinstance(it, Gap)))
+            gap = gap_in(quoted) if definition.severity == "error" else None
+            yield gap or Failure(check, key, tuple(None if isinstance(it, Gap) else it for it in quoted))
         elif isinstance(holds, Gap):
             yield holds
-
-
-def findings_of(outcome: Outcome, program: Program, facts: Facts) -> list[Finding]:
-    """Warnings first, then notes, then the defaults that were used."""
-    found = [*facts.findings, *(_finding(failure, program) for failure in outcome.failures)]
-    defaults = (_default(program.declarations.inputs[name]) for name in outcome.defaulted)
-    return [*sorted(found, key=lambda it: it.severity == "info"), *defaults]
-
-
-@lru_cache(maxsize=1000)
-def _default(declared: Input) -> Finding:
-    assert declared.default is not None
-    value, reason, source, _ = declared.default
-    said = Text("{title}は未記入のため「{value}」としました。", "{title} is not given, and is taken as {value}.")
-    message = sentences(said.fill(title=declared.title, value=say_quantity(value, declared)), reason)
-    return Finding("info", declared.name, message, source, declared.name)
-
-
-def _message(failure: Failure, program: Program) -> Text:
-    check = failure.check
-    if not failure.quoted and not failure.key:
-        return check.definition.message
-    said: Mapping[str, Text] = {
-        text: say_value(value, program.named(tree.ref) if isinstance(tree, Read) else None)
-        for (text, formula), value in zip(check.definition.fields.items(), failure.quoted, strict=True)
-        for tree in (check.expressions[formula].tree,)
-    }
-
-    def filled(lang: Lang) -> str:
-        return MESSAGE_FIELD.sub(lambda match: said[match[1]].say(lang), check.definition.message.say(lang))
-
-    message = Text(filled("ja"), filled("en")) if said else check.definition.message
-    return (
-        join([say_key(failure.key, check.dims, program.declarations), message], ": ", ": ") if failure.key else message
-    )
-
-
-def _about(failure: Failure, program: Program) -> tuple[str, Key] | None:
-    about = failure.check.definition.about
-    if about is None:
-        return None
-    dims = program.declarations.dims(about)
-    return about, project(failure.key, failure.check.dims, dims) if set(dims) <= set(failure.check.dims) else ()
-
-
-def _finding(failure: Failure, program: Program) -> Finding:
-    check = failure.check.definition
-    return Finding(check.severity, check.name, _message(failure, program), check.origin.source, check.about)
-
-
-def _as_problem(failure: Failure, program: Program, facts: Facts) -> Problem:
-    check, about = failure.check.definition, _about(failure, program)
-    clause = plain(f"[{check.origin.source}]" if check.origin.source else "")
-    where = facts.locate(*about) if about else (facts.document.place(()), None)
-    return Problem(check.name, sentences(_message(failure, program), clause), *where)

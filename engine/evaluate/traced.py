@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from ..core.numbers import Fraction, round_to
 from ..core.problems import Problem
 from ..core.text import Text, join, plain, sentences
-from ..core.values import Key, Value
+from ..core.values import Key, Value, as_key
 from ..language.definitions import Dimension, Formula
 from ..language.expressions import Aggregate, Ref, Rows
 from ..language.facts import Facts
@@ -43,6 +43,17 @@ class TracedRun:
 
     def pin(self, figures: Mapping[Cell, Value]) -> None:
         self._values.update(figures)
+
+    def key(self, dim: str, value: Value) -> Value | int:
+        dimension = self.program.declarations.dimensions.get(dim)
+        return dimension.key(value) if dimension else as_key(value)
+
+    def figures_of(self, name: str) -> dict[Key, Value]:
+        """A rule's figures, as far as they have been asked for."""
+        ref = Ref("rule", name)
+        return {
+            cell.key: value for cell, value in self._values.items() if cell.ref == ref and not isinstance(value, Gap)
+        }
 
     def read(self, cell: Cell) -> Value | Gap:
         if cell not in self._values:
@@ -153,8 +164,7 @@ class TracedRun:
         default = self.program.declarations.inputs[cell.ref.name].default
         if default is None:
             return Gap(self._missing(cell))
-        if not default.quiet:
-            self.defaulted.add(cell.ref.name)
+        self.defaulted.add(cell.ref.name)
         return default.value
 
     def _given_cells(self, rule: Linked[Rule], key: Key) -> list[Cell]:

@@ -10,7 +10,7 @@ from typing import Any, Protocol
 from simpleeval import SimpleEval
 
 from ..core.text import Text
-from ..core.values import Key, Value, as_key, as_value
+from ..core.values import Key, Value, as_value
 from ..language.expressions import Aggregate, At, KeyOf, Present, Read, Ref
 from . import functions
 from .functions import Undefined
@@ -26,6 +26,7 @@ class Run(Protocol):
 
     rows: RowFinder
 
+    def key(self, dim: str, value: Value) -> Value | int: ...
     def read(self, cell: Cell) -> Value | Gap: ...
     def present(self, cell: Cell, required: bool) -> bool | Gap: ...
     def has_row(self, cell: Cell) -> bool | Gap: ...
@@ -125,9 +126,8 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
         keys = {dim: self._eval(key) for dim, key in node.keys.items()}
         if gap := gap_in(keys.values()):
             return gap
-        cell = Cell(
-            node.target.ref, tuple(as_key(keys[dim]) if dim in keys else self._row[dim] for dim in node.target.dims)
-        )
+        row = {**self._row, **{dim: self._run.key(dim, key) for dim, key in keys.items()}}
+        cell = Cell(node.target.ref, tuple(row[dim] for dim in node.target.dims))
         if node.default is not None and (exists := self._run.has_row(cell)) is not True:
             return exists or self._eval(node.default)
         return self._read(cell)

@@ -12,7 +12,7 @@ from typing import Literal, NamedTuple
 from ..core.numbers import Fraction
 from ..core.problems import Place
 from ..core.text import Text, plain
-from ..core.values import Type, Value
+from ..core.values import NamedKey, Type, Value, as_key
 from .pack_folder import PackFolder
 
 
@@ -103,7 +103,41 @@ class Default(NamedTuple):
     reason: Text
     source: str | None
     quiet: bool = False
-    """Shown in explanations only. Any other default that is used is also a finding."""
+    """A finding only where a result reads it. Any other default is one where just a check does, too."""
+
+
+class Plausible(NamedTuple):
+    """The values that an input usually has. Any other is computed, with a warning."""
+
+    band: Band
+    reason: Text
+
+
+class Series(NamedTuple):
+    """Further keys of a whole-number dimension, which are counted on their own: `B1`, `B2`."""
+
+    name: str
+    label: Text
+    numbers: range
+    """What they are in a formula, from the first on."""
+    key: str
+    """How one is written in a file, with `{}` for its count."""
+    pattern: Text
+    aliases: tuple[str, ...]
+    counted_by: str | None
+
+    def text(self, count: int) -> str:
+        return self.key.replace("{}", str(count))
+
+
+class Every(NamedTuple):
+    """A dimension whose every key a table should have."""
+
+    of: str
+    also: tuple[str, ...]
+    """The series that it should cover too."""
+    or_one: bool
+    """A table with one key may be giving just the one that governs."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -167,6 +201,11 @@ class Field(Named):
         return _TYPES[self.kind]
 
     @property
+    def options(self) -> tuple[Value, ...]:
+        """All that it can be, where that can be listed."""
+        return tuple(choice.value for choice in self.choices) or ((False, True) if self.type == "boolean" else ())
+
+    @property
     def spacing(self) -> Fraction | None:
         return Fraction(1) if self.kind == "integer" else None
 
@@ -180,6 +219,23 @@ class Dimension(Field):
     values_of: Formula | None = None
     """For a derived dimension: its keys are the distinct values of this, within each row of `within`."""
     within: tuple[str, ...] = ()
+    series: tuple[Series, ...] = ()
+    counted_by: str | None = None
+    """The input that says how many ordinary keys there are."""
+
+    def in_series(self, value: Value | int) -> tuple[Series, int] | None:
+        """The series that a key belongs to, and its count there."""
+        number = value if isinstance(value, int) else as_key(value)
+        for series in self.series:
+            if isinstance(number, int) and int(number) in series.numbers:
+                return series, series.numbers.index(int(number)) + 1
+        return None
+
+    def key(self, value: Value) -> Value | int:
+        if found := self.in_series(value):
+            series, count = found
+            return NamedKey(series.numbers[count - 1], series.text(count))
+        return as_key(value)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -192,6 +248,15 @@ class Input(Field):
     """Needed under this condition even if no rule reads it."""
     optional: bool = False
     """Kept for the record: no rule need read it."""
+    plausible: Plausible | None = None
+
+    @property
+    def is_quiet(self) -> bool:
+        return self.default is not None and self.default.quiet
+
+    def is_likely(self, value: Fraction) -> bool:
+        is_possible = self.bounds.holds(value) and (self.kind != "integer" or value.denominator == 1)
+        return is_possible and (self.plausible is None or self.plausible.band.holds(value))
 
     @property
     def column(self) -> str:
@@ -205,6 +270,7 @@ class InputTable(Named):
     """Rows may share their keys, and are told apart by a dimension of the table's own name: the row number."""
     complete: tuple[str, ...] = ()
     """Dimensions whose every choice must appear for each combination of the other keys."""
+    every: Every | None = None
     is_list: bool = False
     required: Formula | None = None
     aliases: tuple[str, ...] = ()

@@ -128,3 +128,8 @@ def is_constant(expression: Expression, value: bool) -> bool:
 def canonical_constant(value: object) -> Hashable:
     # True equals 1 in Python, so the type goes in too.
     return type(value).__name__, frozenset(value) if isinstance(value, tuple) else value
+
+
+def refs_in(tree: ast.expr) -> Iterator[Ref]:
+    """The rules, inputs and tables that a tree reads or looks for."""
+    return (node.ref for node in nodes_in(tree) if isinstance(node, Read | Present))

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ..core.document import Document, Steps, field_name
+from ..core.numbers import Fraction
 from ..core.problems import Place, Problem
 from ..core.text import Text
 from ..core.values import Key, Value
@@ -23,6 +24,8 @@ class Finding(NamedTuple):
     source: str | None = None
     about: str | None = None
     """The input that it concerns."""
+    flips: bool | None = None
+    """Where it suspects a slip: whether the verdict would change if there were one."""
 
 
 @dataclass(eq=False, slots=True)
@@ -51,6 +54,17 @@ class Facts:
             return self.values.get(name)
         column: Mapping[Key, Value] = self.cells.get(name, {})
         return column.get(key)
+
+    def numbers(self, name: str) -> dict[Key, Fraction]:
+        """What is written for a numeric input, by row."""
+        written: Mapping[Key, Value | None] = self.cells.get(name) or {(): self.values.get(name)}
+        return {key: value for key, value in written.items() if isinstance(value, Fraction)}
+
+    def with_values(self, name: str, values: Mapping[Key, Value]) -> Facts:
+        """The same facts, with other values for one input in some of its rows."""
+        if () in values:
+            return replace(self, values=self.values | {name: values[()]})
+        return replace(self, cells=self.cells | {name: {**self.cells.get(name, {}), **values}})
 
     def locate(self, name: str, key: Key = ()) -> tuple[Place, str]:
         """Where an input or a table is written, or would be, and its name as a field."""

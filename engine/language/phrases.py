@@ -9,7 +9,7 @@ from ..core.text import Lang, Text, join, plain
 from ..core.values import Key, Value, as_value, literal_text
 from .conditions import Condition
 from .declarations import Declarations
-from .definitions import Band, Choice, Field, Named
+from .definitions import Band, Choice, Dimension, Field, Named
 
 _MOST_CHOICES = 20
 YES, NO = Text("はい", "yes"), Text("いいえ", "no")
@@ -30,6 +30,8 @@ def figure(value: Fraction, of: Named | None = None, brief: bool = False) -> str
 
 def say_value(value: Value, of: Named | None = None, brief: bool = False) -> Text:
     """A choice by its label, and a number as `figure` writes it."""
+    if isinstance(of, Dimension) and of.in_series(value):
+        return plain(str(of.key(value)))
     if of is not None:
         label = next((choice.label for choice in of.choices if choice.value == value), None)
         # Where some choices are fractions, they are figures with a description, not codes with a name.
@@ -71,10 +73,12 @@ def _say_part(part: Value | int, dim: str, known: Declarations) -> Text:
     dimension = known.dimensions.get(dim)
     if dimension is None:
         return plain(f"No.{part}")
-    said = say_value(as_value(part), dimension)
-    if dimension.pattern is None:
+    pattern, said = dimension.pattern, say_value(as_value(part), dimension)
+    if found := dimension.in_series(part):
+        pattern, said = found[0].pattern, plain(str(found[1]))
+    if pattern is None:
         return said
-    return Text(dimension.pattern.say("ja").replace("{}", said.ja), dimension.pattern.say("en").replace("{}", said.en))
+    return Text(pattern.say("ja").replace("{}", said.ja), pattern.say("en").replace("{}", said.en))
 
 
 def _edge(value: Fraction) -> str:
@@ -102,22 +106,24 @@ def say_condition(condition: Condition, subject: str, of: Named | None = None) -
     return join([subject, options], " = ", " = ")
 
 
-def say_range(declared: Field) -> Text:
-    """The values that a field takes: `0–20 cm`, `over 0 m`."""
-    low, high, with_low, with_high = declared.bounds
+def say_range(declared: Field, band: Band | None = None) -> Text:
+    """The values that a field takes, or a band of them: `0–20 cm`, `over 0 m`."""
+    low, high, with_low, with_high = band or declared.bounds
+
+    text_of = _edge if declared.display == "reciprocal" and band else exact_text
 
     def with_unit(end: str) -> Text:
         return join([end, say_unit(declared.unit)], " ", " ")
 
     if low is not None and high is not None and with_low and with_high:
-        return with_unit(f"{exact_text(low)}–{exact_text(high)}")
+        return with_unit(f"{text_of(low)}–{text_of(high)}")
     parts = []
     if low is not None:
         words = Text("{end} 以上", "at least {end}") if with_low else Text("{end} 超", "over {end}")
-        parts.append(words.fill(end=with_unit(exact_text(low))))
+        parts.append(words.fill(end=with_unit(text_of(low))))
     if high is not None:
         words = Text("{end} 以下", "at most {end}") if with_high else Text("{end} 未満", "under {end}")
-        parts.append(words.fill(end=with_unit(exact_text(high))))
+        parts.append(words.fill(end=with_unit(text_of(high))))
     return join(parts, "、", " and ")
 
 
@@ -140,6 +146,12 @@ def say_expected(declared: Field) -> Text:
     if declared.type == "number":
         kind = Text("整数", "a whole number") if declared.kind == "integer" else Text("数値", "a number")
         detail = say_range(declared) if declared.bounds != Band() else say_unit(declared.unit)
+        if isinstance(declared, Dimension):
+            named = (
+                Text("{label}は {key}", "{key} for {label}").fill(label=it.label, key=it.text(1))
+                for it in declared.series
+            )
+            detail = join([detail, *named])
         return Text("{kind}（{detail}）", "{kind} ({detail})").fill(kind=kind, detail=detail) if detail.en else kind
     return {
         "boolean": Text("true か false（有・無）", "true or false"),

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+import ast
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from ..core.values import Type, Value
 from .declarations import Declarations
-from .definitions import Dimension, Formula, Input
-from .expressions import Dims, Expression, Ref, Rows
+from .definitions import Dimension, Formula, Input, Named
+from .expressions import Dims, Expression, KeyOf, Read, Ref, Rows
 from .statements import Check, Rule
 
 _MOST_GROWTH = 16
@@ -35,6 +36,11 @@ class Linked(Generic[D]):
     def checks_size(self) -> bool:
         """An exact value can double in size at every product, but checking at each would be slow."""
         return self.growth > _MOST_GROWTH
+
+    @property
+    def is_constant(self) -> bool:
+        """Whether it has no formula, other than one that says where it applies."""
+        return self.expressions.keys() <= {getattr(self.definition, "when", None)}
 
     @property
     def name(self) -> str:
@@ -67,6 +73,12 @@ class Program:
 
     def named(self, ref: Ref) -> Rule | Input:
         return self.rules[ref.name].definition if ref.kind == "rule" else self.declarations.inputs[ref.name]
+
+    def subject(self, tree: ast.expr) -> Named | None:
+        """The rule, input or dimension that a tree is, if it is no more than that."""
+        if isinstance(tree, KeyOf):
+            return self.declarations.dimensions.get(tree.dimension)
+        return self.named(tree.ref) if isinstance(tree, Read) else None
 
     def dims(self, ref: Ref) -> Dims:
         return self.rules[ref.name].dims if ref.kind == "rule" else self.declarations.dims(ref.name)

@@ -19,7 +19,7 @@ from .expressions import Ref
 from .overlays.changes import Change, InForce, changes_of, conflicts, in_force
 from .overlays.stack import Stack, build_stack
 from .program import Linked, Program
-from .reading.input_declarations import amend_input, declare_dimension, declare_given, declare_input
+from .reading.input_declarations import amend_input, counter_problems, declare_dimension, declare_given, declare_input
 from .reading.rules_and_checks import given_inputs
 from .statements import Check, Rule
 
@@ -129,7 +129,7 @@ def _declarations(stack: Stack, changes: list[Change], states: list[InForce]) ->
                     declare_given(known, rule, name, change.node["given"], layer)
                 except RuleError as error:
                     problems += error.problems
-    if problems:
+    if problems := problems or list(counter_problems(known)):
         raise RuleError(problems)
     return known
 

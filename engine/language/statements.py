@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 from ..core.numbers import Fraction, Mode
 from ..core.text import Text
+from ..core.values import Value
 from .definitions import (
     Formula,
     Layer,
@@ -83,3 +84,7 @@ class Check(Statement):
     severity: Severity = "warning"
     about: str | None = None
     """The input that a finding points at."""
+    doubt: Literal["always", "if_decisive"] | None = None
+    """Set where a failure suggests a slip in that input. The second warns only if the verdict hangs on it."""
+    tries: tuple[Value, ...] = ()
+    """The values that the input may have been meant to have."""

@@ -1,8 +1,10 @@
 id: building
 version: "1.1"
 changes:
-  ja: この版で変わった値はありません。評価し直す必要はありません。
-  en: No figure moves in this version, so nothing needs to be assessed again.
+  ja: 地下階（B1）と塔屋（PH）を階として記入でき、ありそうにない値には警告が出ます。数値は変わりません。警告が出たら入力を確認してください。
+  en: >-
+    Basements (B1) and penthouses (PH) can be given as storeys, and unlikely values raise a warning. No figure moves:
+    check the inputs of any building that is now warned of.
 shared: true
 title: {ja: 建物の共通項目, en: What every standard knows of a building}
 description:
@@ -22,7 +24,24 @@ dimensions:
     min: 1
     max: 100
     pattern: {ja: "{}階", en: "storey {}"}
-    aliases: ["{}F", "{}層", 層, floor]
+    aliases: ["{}F", "{}層", "地上{}階", 層, floor]
+    counted_by: storeys_above
+    series:
+      basement:
+        label: {ja: 地下階, en: a basement}
+        key: B{}
+        pattern: {ja: "地下{}階", en: "basement {}"}
+        aliases: ["B{}F", "B{}階", "BF{}", "-{}", "-{}階", "-{}F", "地下{}", "地下{}F", "地{}階", B, BF, 地階, 地下, 地下階, basement]
+        first: -1
+        last: -10
+        counted_by: storeys_below
+      penthouse:
+        label: {ja: 塔屋, en: a penthouse}
+        key: PH{}
+        pattern: {ja: "塔屋{}階", en: "penthouse {}"}
+        aliases: ["PH{}F", "PH{}階", "P{}", "P{}F", "塔屋{}", "塔屋{}F", PH, PHF, PH階, P.H, P.H., 塔屋, 塔屋階, ペントハウス, penthouse]
+        first: 101
+        last: 109
   direction:
     label: {ja: 方向, en: Direction}
     choices:
@@ -99,6 +118,12 @@ inputs:
     min: 1
     max: 100
     optional: true
+    plausible:
+      max: 20
+      reason:
+        ja: これらの基準が扱う建物は、ほとんどが低層か中層です。
+        en: Nearly all the buildings that these standards cover are low or mid-rise.
+  storeys_below: {label: {ja: 地下階数, en: Storeys below ground}, aliases: ["{}階", "地下{}階"], type: integer, min: 0, max: 10, optional: true}
   total_floor_area:
     label: {ja: 延べ面積, en: Total floor area}
     aliases: [延床面積, 延べ床面積]
@@ -106,6 +131,12 @@ inputs:
     over: 0
     max: 1000000
     optional: true
+    plausible:
+      min: 10
+      max: 50000
+      reason:
+        ja: 1棟の延べ面積は、小さな倉庫から大きな庁舎までこの範囲に収まります。
+        en: One building, from a small store to a large town hall, falls within this.
   soil_class:
     label: {ja: 地盤種別, en: Soil class}
     choices:
@@ -134,22 +165,69 @@ inputs:
     unit: N/mm2
     over: 0
     max: 100
+    plausible:
+      min: 8
+      max: 45
+      reason:
+        ja: 既存の建物の設計基準強度は、多くが 13.5〜30 N/mm² です。
+        en: Most existing buildings were designed for 13.5 to 30 N/mm².
     source: manual 9.2 ①(b)
 
   storeys:
     label: {ja: 各階の諸元, en: Storeys}
     keys: [storey]
     columns:
-      storey_height: {label: {ja: 階高, en: Storey height}, symbol: h, unit: m, over: 0, max: 30}
+      storey_height:
+        label: {ja: 階高, en: Storey height}
+        symbol: h
+        unit: m
+        over: 0
+        max: 30
+        plausible:
+          min: 1.8
+          max: 20
+          reason:
+            ja: 階高は教室や事務室で 3〜4 m、体育館や工場でも十数 m です。
+            en: A storey is 3 to 4 m in classrooms and offices, and under 20 m even in a hall.
 
   frame:
     label: {ja: 階・方向別の諸元, en: Frame by storey and direction}
     keys: [storey, direction]
     complete: [direction]
     columns:
-      Rs: {label: {ja: 剛性率, en: Stiffness ratio}, symbol: Rs, over: 0, max: 100}
-      Re: {label: {ja: 偏心率, en: Eccentricity ratio}, symbol: Re, min: 0, max: 10}
-      drift: {label: {ja: 層間変形角, en: Storey drift angle}, symbol: θ, over: 0, max: 0.2, display: reciprocal}
+      Rs:
+        label: {ja: 剛性率, en: Stiffness ratio}
+        symbol: Rs
+        over: 0
+        max: 100
+        plausible:
+          min: 0.15
+          max: 3.5
+          reason:
+            ja: 剛性率は全階の平均が 1 になる比です。
+            en: The ratio averages 1 over the storeys.
+      Re:
+        label: {ja: 偏心率, en: Eccentricity ratio}
+        symbol: Re
+        min: 0
+        max: 10
+        plausible:
+          max: 0.9
+          reason:
+            ja: 壁が大きく偏った建物でも、偏心率は 0.6 程度までです。
+            en: Even walls that are far to one side seldom give more than 0.6.
+      drift:
+        label: {ja: 層間変形角, en: Storey drift angle}
+        symbol: θ
+        over: 0
+        max: 0.2
+        display: reciprocal
+        plausible:
+          min: 1/50000
+          max: 1/20
+          reason:
+            ja: 層間変形角は、壁の多い建物で数千分の1、柔らかい骨組でも数十分の1です。
+            en: Drift is one in several thousand with many walls, and one in some tens in a soft frame.
 
   cores:
     label: {ja: コア試験, en: Concrete cores}
@@ -163,3 +241,9 @@ inputs:
         unit: N/mm2
         over: 0
         max: 100
+        plausible:
+          min: 4
+          max: 60
+          reason:
+            ja: 既存の建物のコア強度は、多くが 10〜45 N/mm² です。
+            en: Most cores from existing buildings give 10 to 45 N/mm².

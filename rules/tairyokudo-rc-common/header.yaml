@@ -40,7 +40,6 @@ inputs:
       other: {ja: その他, en: other}
     source: manual 3.1 (2)
   building_number: {label: {ja: 棟番号, en: Building number}, type: text, optional: true}
-  storeys_below: {label: {ja: 地下階数, en: Storeys below ground}, aliases: ["{}階", "地下{}階"], type: integer, min: 0, max: 10, optional: true}
   ground_floor_area: {label: {ja: 一階面積, en: Ground floor area}, unit: m2, over: 0, max: 1000000, optional: true}
   damage_history:
     label: {ja: 被災歴, en: Damage history}

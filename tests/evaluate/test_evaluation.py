@@ -166,7 +166,7 @@ def test_division_by_zero_points_at_the_input_and_the_rule(orchard):
 
 
 def test_a_default_says_so(orchard):
-    [finding] = orchard("tax").evaluate(DATA).findings
+    [finding] = (it for it in orchard("tax").evaluate(DATA).findings if it.rule != "unused-inputs")
     assert (finding.severity, finding.rule) == ("info", "tax")
     assert "The usual rate." in finding.message.en
 

@@ -11,7 +11,8 @@ from ...core.problems import InputError, Place, Problem
 from ...core.text import Text, join
 from ...core.values import Value, key_text, literal_text, type_of
 from ...evaluate.assessment import known_rule, rules_date, traced_figure
-from ...evaluate.outcome import Figure, assess, findings_of
+from ...evaluate.findings.gathering import ENGINE_FINDINGS, findings_of
+from ...evaluate.outcome import Figure, assess
 from ...evaluate.trace import Cell
 from ...evaluate.traced import TracedRun
 from ...inputs.binding.binder import Binder
@@ -66,7 +67,9 @@ def run_case(case: Case, rules: RuleSet, binder: Binder) -> CaseResult:
     run = TracedRun(rules.on(day), facts)
     try:
         run.pin(dict(_assumed(case.node, run)))
-        raised = {finding.rule for finding in findings_of(assess(run), run.program, facts)}
+        raised: dict[str, set[str]] = {}
+        for finding in findings_of(assess(run), run.program, facts, run.figures_of):
+            raised.setdefault(finding.rule, set()).add(finding.severity)
         for name, _ in case.node.entries("expect") if "errors" in case.node else ():
             traced_figure(run, known_rule(name, run.program))
         faults = [*_figure_faults(case.node, run), *_finding_faults(case.node, raised, run)]
@@ -103,14 +106,20 @@ def _error_faults(node: Node, error: InputError) -> list[Problem]:
     return [wanted.problem("case", message) for wanted in node.each("errors") if wanted.text not in raised]
 
 
-def _finding_faults(node: Node, raised: set[str], run: TracedRun) -> Iterator[Problem]:
-    for wanted in node.each("findings"):
-        if wanted.text not in raised:
+def _finding_faults(node: Node, raised: dict[str, set[str]], run: TracedRun) -> Iterator[Problem]:
+    """`raised` has the severities of the findings, by their rule."""
+    warned = {name for name, severities in raised.items() if "warning" in severities}
+    for key, among in (("findings", raised.keys()), ("warnings", warned)):
+        for wanted in (wanted for wanted in node.each(key) if wanted.text not in among):
             yield wanted.problem("case", Text(f"{wanted.text} は出ませんでした。", f"{wanted.text} was not raised."))
+    if "warnings" in node:
+        for name in sorted(warned - {wanted.text for wanted in node.each("warnings")}):
+            yield node["warnings"].problem("case", Text(f"{name} の警告も出ました。", f"{name} warned too."))
+    known = {*run.program.checks, *run.program.declarations.inputs, *ENGINE_FINDINGS}
     for unwanted in node.each("no_findings"):
         if unwanted.text in raised:
             yield unwanted.problem("case", Text(f"{unwanted.text} が出ました。", f"{unwanted.text} was raised."))
-        elif unwanted.text not in run.program.checks and unwanted.text not in run.program.declarations.inputs:
+        elif unwanted.text not in known:
             yield unwanted.problem("case", Text("この名前の検査はありません。", "There is no check of this name."))
 
 

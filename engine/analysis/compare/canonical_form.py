@@ -27,6 +27,7 @@ def input_form(declared: Input) -> Form:
     return {
         "type": (declared.kind, declared.unit),
         "range": declared.bounds,
+        "plausible": declared.plausible and declared.plausible.band,
         "choices": frozenset(choice.value for choice in declared.choices),
         "default": declared.default and declared.default.value,
         "required": declared.required and ast.dump(declared.required.tree),
@@ -43,7 +44,8 @@ def statement_form(linked: Linked[Rule] | Linked[Check]) -> Form:
         "when": statement.when and form_of(statement.when),
     }
     if isinstance(statement, Check):
-        return {**shared, "calculation": form_of(statement.require), "severity": statement.severity}
+        severity = (statement.severity, statement.doubt, statement.tries)
+        return {**shared, "calculation": form_of(statement.require), "severity": severity}
     return {
         **shared,
         "calculation": statement.body and statement.body.canonical(form_of),

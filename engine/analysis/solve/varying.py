@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from typing import NamedTuple
 
 from ...core.numbers import Fraction, magnitude, parse_number
@@ -33,9 +32,7 @@ class Knob(NamedTuple):
     @property
     def options(self) -> list[Value]:
         """All that it can be, unless it is a plain number."""
-        if self.declared.choices:
-            return [choice.value for choice in self.declared.choices]
-        return [False, True] if self.declared.type == "boolean" else []
+        return list(self.declared.options)
 
     @property
     def can_vary(self) -> bool:
@@ -122,9 +119,4 @@ def _now(result: Assessment, declared: Input, key: Key) -> Value | None:
 
 def turned(result: Assessment, name: str, values: Mapping[Key, Value]) -> Assessment:
     """The same building on the same day, with other values for one input. Raises InputError."""
-    facts = result.facts
-    if () in values:
-        facts = replace(facts, values=facts.values | {name: values[()]})
-    else:
-        facts = replace(facts, cells=facts.cells | {name: {**facts.cells.get(name, {}), **values}})
-    return Assessment(result.rules, facts, result.as_of)
+    return Assessment(result.rules, result.facts.with_values(name, values), result.as_of)

@@ -263,7 +263,7 @@ def _row_key(reader: _TableReader, row: dict[str, Any], facts: Facts, steps: Ste
     for dim, (column, scalar) in zip(table.keys, reader.keys, strict=True):
         found = _read(scalar, row.get(column), facts, (*steps, column), table.name, ())
         if found is not None:
-            parts.append(as_key(found))
+            parts.append(facts.declarations.dimensions[dim].key(found))
         elif is_blank(row.get(column)):
             dimension = facts.declarations.dimensions[dim]
             message = Text(

@@ -5,14 +5,18 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.numbers import Fraction, exact_text
-from ...core.values import Value
+from ...core.values import NamedKey, Value, as_value
 from ...core.version import BUILDING_FORMAT
-from ...language.definitions import Field, InputTable
+from ...language.definitions import Dimension, Field, InputTable
 from ...language.facts import Facts
 
 
 def plain_value(value: Value | int, declared: Field | None = None) -> bool | int | float | str:
     """A number stays a number where JSON holds it exactly, and is text such as `1/3284` where it does not."""
+    if isinstance(value, NamedKey):
+        return value.text
+    if isinstance(declared, Dimension) and declared.in_series(value):
+        return str(declared.key(as_value(value)))
     if isinstance(value, bool | int | str):
         return value
     if not isinstance(value, Fraction):

@@ -9,11 +9,11 @@ from ...core import limits
 from ...core.characters import is_mark, narrowed, without_kanji_numerals
 from ...core.numbers import DECIMAL, Fraction, NumberTooLong, parse_number, significant
 from ...core.text import Text, join, sentences
+from ...core.units import factor, is_counter, likely_mistakes, unit_name, without_powers
 from ...language.definitions import Dimension, Field
 from ...language.phrases import say_range, say_unit
 from .as_shown import float_text
 from .bad_values import BadValue, not_a_choice, unreadable
-from .units import factor, is_counter, likely_mistakes, unit_name, without_powers
 
 _QUANTITY = re.compile(rf"({DECIMAL}(?:\s*/\s*{DECIMAL})?)\s*(.*)", re.DOTALL)
 _THOUSANDS = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9,])")

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import ast
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from datetime import date
 from typing import Any, Literal, Protocol
 
-from ...core.numbers import parse_number
+from ...core.numbers import Fraction, parse_number
 from ...core.text import Text, excerpt, join, sentences, suggestion
 from ...core.values import Type, Value
 from ..definitions import Formula, Layer
-from ..expressions import Aggregate, At, Dims, Expression, Present, Read, Ref, RowSource, constant
+from ..expressions import Aggregate, At, Dims, Expression, KeyOf, Present, Read, Ref, RowSource, constant
 from ..formula_syntax import dotted_name
 from ..type_rules import Fault, any_of, expect, expect_possible
 from .row_sets import RowSets, seen_along
@@ -30,6 +30,7 @@ class Names(Protocol):
     def table_rows(self, name: str, layer: Layer) -> RowSource | None: ...
     def dimension(self, name: str, layer: Layer) -> str: ...
     def dimension_key(self, name: str) -> Expression: ...
+    def series_of(self, dimension: str) -> Mapping[str, range]: ...
 
 
 def _combined(tree: ast.expr, type: Type, parts: Sequence[Expression]) -> Expression:
@@ -118,7 +119,7 @@ class Checker:
             raise self._forbidden(node)
         left = self.check(first)
         if isinstance(op, ast.In | ast.NotIn):
-            options = self._options(node, second)
+            options = self._with_series(left, self._options(node, second))
             expect_possible(left, options)
             held: Any = options
             return _combined(ast.Compare(left.tree, [op], [ast.Constant(held)]), "boolean", [left])
@@ -136,6 +137,16 @@ class Checker:
         if not isinstance(listed, ast.List | ast.Tuple) or not all(isinstance(it, ast.Constant) for it in listed.elts):
             raise self._misused(node, "name in ['a', 'b']")
         return tuple(value for item in listed.elts for value in self.check(item).choices or ())
+
+    def _with_series(self, subject: Expression, options: tuple[Value, ...]) -> tuple[Value, ...]:
+        """Among the keys of a dimension, the name of a series stands for all of its own."""
+        series = self._names.series_of(subject.tree.dimension) if isinstance(subject.tree, KeyOf) else {}
+        if not series:
+            return options
+        words = [option for option in options if isinstance(option, str)]
+        expect_possible(Expression(subject.tree, "text", choices=frozenset(series)), words)
+        named = (Fraction(number) for word in words for number in series[word])
+        return (*(option for option in options if option not in words), *named)
 
     def _call(self, node: ast.Call) -> Expression:
         if not isinstance(node.func, ast.Name) or any(keyword.arg is None for keyword in node.keywords):

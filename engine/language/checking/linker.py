@@ -212,7 +212,19 @@ class _Draft:
                 f"about の「{check.about}」は入力ではありません。", f'"{check.about}" in "about" is not an input.'
             )
             raise Fault("unknown-name", sentences(unknown, suggestion(check.about, self._known.order)))
+        if check.doubt or check.tries:
+            self._doubt(check)
         return self._finish(check, self._rows(check), "boolean", None)
+
+    def _doubt(self, check: Check) -> None:
+        if not check.doubt or check.about not in self._known.inputs or check.severity != "warning":
+            message = Text(
+                "doubt と try は、about に入力（表なら 表.列）を書いた warning の検査にだけ使えます。"
+                "try には doubt も必要です。",
+                'A check with "doubt" is a warning, whose "about" names an input or a column. "try" needs "doubt".',
+            )
+            raise Fault("wrong-kind", message)
+        expect_possible(self._scope.input(check.about), check.tries)
 
     def dimension(self, dimension: Dimension) -> Linked[Dimension]:
         assert dimension.values_of is not None

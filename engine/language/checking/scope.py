@@ -85,6 +85,10 @@ class Scope:
             return Expression(KeyOf(name), linked.type, (name,), choices=linked.choices)
         return Expression(KeyOf(name), declared.type, (name,), choices=_choices(declared))
 
+    def series_of(self, dimension: str) -> dict[str, range]:
+        declared = self._known.dimensions.get(dimension)
+        return {series.name: series.numbers for series in declared.series} if declared else {}
+
     def input(self, name: str) -> Expression:
         declared, dims = self._known.inputs[name], self._known.dims(name)
         sources = (self._table_rows(declared.table),) if declared.table else ()

@@ -16,7 +16,7 @@ from ...core.text import Text, join, plain
 from ...core.values import Value, literal_text
 from .. import literals
 from ..conditions import Condition, Order, accepts, may_accept, order_faults, overlap, samples
-from ..definitions import Band, Field, Formula
+from ..definitions import Band, Dimension, Field, Formula
 from ..name_matching import Matching, NameFinder
 from ..phrases import say_band, say_condition, say_unit, say_value
 from ..type_rules import expect, expect_possible
@@ -237,7 +237,8 @@ class Table(Body):
         if spacing := declared and declared.spacing:
             # Bands of whole numbers need not touch.
             numbers = sorted({(value // spacing + offset) * spacing for value in numbers for offset in (0, 1)})
-        return [value for value in numbers if bounds.holds(value)]
+        series = declared.series if isinstance(declared, Dimension) else ()
+        return [*sorted([*filter(bounds.holds, numbers), *(Fraction(key) for it in series for key in it.numbers)])]
 
     def _gaps(self, domains: list[list[Value]], linting: Linting) -> Iterator[Problem]:
         uncovered = [values for values in islice(product(*domains), _MOST_SAMPLES) if not self.row_for(values)]

@@ -10,7 +10,7 @@ from ...core.problems import InputError, Place, Problem
 from ...core.text import Text
 from ...core.yaml_reader import read_yaml
 from ..definitions import Formula, Input, Layer, Named, Origin
-from ..expressions import Expression, KeyOf, Read, Ref, is_constant
+from ..expressions import Expression, Ref, is_constant
 from ..kinds.protocol import bodies_in
 from ..pack_folder import MANIFEST
 from ..program import Linked, Program
@@ -26,6 +26,8 @@ class Lint(NamedTuple):
     findings: list[Problem]
     acknowledged: list[tuple[Problem, str]]
     """Findings that a rule answers, each with its reason."""
+    advice: Sequence[Problem] = ()
+    """What would be findings, had the pack taken up the feature that they ask for."""
 
 
 def lint(rules: RuleSet) -> Lint:
@@ -37,14 +39,18 @@ def lint(rules: RuleSet) -> Lint:
         found |= dict.fromkeys(_pack_faults(rules.stack.layers[layer]))
     for declared in _declared(rules):
         if declared.origin.layer in layers:
-            found |= _answered(declared, [*_wording_faults(declared), *_unused_input(declared, used)])
+            found |= _answered(
+                declared, [*_wording_faults(declared), *_unused_input(declared, used), *_no_range(declared, used)]
+            )
     for program in rules.programs:
         for linked in program.statements:
             if any(origin.layer in layers for origin in (linked.definition.origin, *linked.definition.row_changes)):
                 found |= _answered(linked.definition, _statement_faults(linked, program, used, layers))
-    return Lint(
-        [it for it, reason in found.items() if not reason], [(it, reason) for it, reason in found.items() if reason]
-    )
+    standing = [problem for problem, reason in found.items() if not reason]
+    has_ranges = any(it.plausible and it.origin.layer in layers for it in rules.declarations.inputs.values())
+    advice = [] if has_ranges else [problem for problem in standing if problem.code == "no-plausible-range"]
+    acknowledged = [(problem, reason) for problem, reason in found.items() if reason]
+    return Lint([problem for problem in standing if problem not in advice], acknowledged, advice)
 
 
 def _declared(rules: RuleSet) -> list[Named]:
@@ -100,7 +106,9 @@ def _wording_faults(named: Named) -> Iterator[Problem]:
     texts = [named.label, named.note, *(choice.label for choice in named.choices)]
     if isinstance(named, Check):
         texts.append(named.message)
-    elif isinstance(named, Input) and named.default:
+    if isinstance(named, Input) and named.plausible:
+        texts.append(named.plausible.reason)
+    if isinstance(named, Input) and named.default:
         texts.append(named.default.reason)
         yield from _unknown_source(named.origin._replace(source=named.default.source))
     yield from _untranslated(texts, place)
@@ -126,6 +134,19 @@ def _unused_input(declared: Named, used: set[Ref]) -> Iterator[Problem]:
             'No rule reads this input. Remove it, or mark it "optional: true" if it is for the record.',
         )
         yield Problem("unused-input", message, declared.origin.place)
+
+
+def _no_range(declared: Named, used: set[Ref]) -> Iterator[Problem]:
+    """A count is not a measurement, and nor is a figure that is only for the record."""
+    if not isinstance(declared, Input) or declared.plausible or declared.choices:
+        return
+    is_measured = declared.kind == "number" or (declared.kind == "integer" and declared.unit)
+    if is_measured and (not declared.optional or Ref("input", declared.name) in used):
+        message = Text(
+            "単位や小数点の誤りに気付けません。通常の範囲を plausible に、理由とともに書いてください。",
+            'A wrong unit or decimal point would pass unnoticed. Give its usual range as "plausible", with a reason.',
+        )
+        yield Problem("no-plausible-range", message, declared.origin.place)
 
 
 def _statement_faults(
@@ -173,7 +194,4 @@ class _Linting:
         return self.linked.expressions[formula]
 
     def subject(self, formula: Formula) -> Named | None:
-        tree = self.expression(formula).tree
-        if isinstance(tree, KeyOf):
-            return self.program.declarations.dimensions.get(tree.dimension)
-        return self.program.named(tree.ref) if isinstance(tree, Read) else None
+        return self.program.subject(self.expression(formula).tree)

@@ -19,7 +19,7 @@ MESSAGE_FIELD = re.compile(r"\{([^{}]+)\}")
 
 _APPEARANCE = {"origin", "label", "symbol", "display", "item"}
 """A replacement of these alone leaves the rule its base's."""
-_CHECK_KEYS = ("require", "message", "severity", "about")
+_CHECK_KEYS = ("require", "message", "severity", "about", "doubt", "try")
 _RULE_KEYS = ("round", "given", "item")
 
 
@@ -77,8 +77,11 @@ def _check_parts(node: Node, layer: Layer) -> dict[str, Any]:
         "message": literals.text,
         "severity": lambda severity: severity.text,
         "about": lambda about: about.text,
+        "doubt": lambda doubt: doubt.value or None,
     }
     parts = literals.stated(node, readers)
+    if "try" in node:
+        parts["tries"] = tuple(map(literals.value, node.each("try")))
     if "message" in parts:
         quoted = MESSAGE_FIELD.findall(" ".join(parts["message"]))
         parts["fields"] = {text: parse_formula(node["message"], layer, text) for text in quoted}

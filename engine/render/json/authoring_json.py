@@ -30,6 +30,7 @@ def lint_json(found: Lint, lang: Lang) -> Json:
     return {
         "findings": [json_problem(problem, lang) for problem in found.findings],
         "acknowledged": [json_problem(problem, lang) | {"reason": reason} for problem, reason in found.acknowledged],
+        "advice": [json_problem(problem, lang) for problem in found.advice],
     }
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...core.numbers import Fraction, significant
 from ...core.text import Lang
-from ...core.values import Key, Value
+from ...core.values import Key, NamedKey, Value
 from ...core.version import RESULT_FORMAT, VERSION
 from ...evaluate.assessment import Assessment
 from ...evaluate.outcome import Figure
@@ -26,6 +26,8 @@ def json_value(value: Value | int | None) -> bool | int | float | str | None:
         if value.numerator.bit_length() - value.denominator.bit_length() > 1000:
             return significant(value)
         return value.numerator if value.denominator == 1 else float(value)
+    if isinstance(value, NamedKey):
+        return value.text
     return value if value is None or isinstance(value, bool | int | str) else value.isoformat()
 
 

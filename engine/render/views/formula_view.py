@@ -9,7 +9,7 @@ from ...core.numbers import Fraction, exact_text
 from ...core.text import Lang, Speaker, Text, join
 from ...core.values import Value
 from ...evaluate.trace import Working
-from ...language.definitions import Named
+from ...language.definitions import Dimension, Named
 from ...language.expressions import Aggregate, At, KeyOf, Present, Read, Ref
 from ...language.phrases import figure, say_value
 from ...language.program import Program
@@ -45,10 +45,7 @@ def subject_of(tree: ast.expr, program: Program) -> Named | None:
     """The rule, input or dimension whose value a tree is, if it is no more than that."""
     if isinstance(tree, Aggregate) and tree.function in ("min", "max", "only"):
         return subject_of(tree.term, program)
-    if isinstance(tree, KeyOf):
-        return program.declarations.dimensions.get(tree.dimension)
-    tree = tree.target if isinstance(tree, At) else tree
-    return program.named(tree.ref) if isinstance(tree, Read) else None
+    return program.subject(tree.target if isinstance(tree, At) else tree)
 
 
 def in_symbols(tree: ast.expr, program: Program, lang: Lang) -> str:
@@ -93,8 +90,13 @@ class _Printer:
 
     def _constant(self, value: Any, like: Named | None) -> Printed:
         if isinstance(value, tuple):
-            return "{" + join(self._constant(it, like)[0] for it in value).say(self._lang) + "}", _ATOM
+            options = (self._option(option, like) for option in value)
+            return "{" + join(dict.fromkeys(options)).say(self._lang) + "}", _ATOM
         return (exact_text(value), _ATOM) if isinstance(value, Fraction) else self._value(value, like)
+
+    def _option(self, value: Value, like: Named | None) -> Text | str:
+        found = like.in_series(value) if isinstance(like, Dimension) else None
+        return found[0].label if found else self._constant(value, like)[0]
 
     def _worked(self, node: ast.expr, working: Working) -> Printed | None:
         """The parts that give way to their values."""

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ....core.problems import InputError, Place, Problem
 from ....core.text import Text, join, plain, sentences
-from ...values.units import factor
+from ....core.units import factor
 from ..grids.grid import SheetName, column_letters
 from ..tables.header import Column, Header
 from ..vocabulary.headings import Headings, Target, near_miss

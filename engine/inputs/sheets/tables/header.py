@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
-from ...values.units import is_unit
+from ....core.units import is_unit
 from ..grids.grid import Grid, Row, text_of
 from ..vocabulary.headings import Target, split_unit
 

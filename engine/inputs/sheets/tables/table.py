@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 from ....core import limits
 from ....core.text import fold
+from ....core.units import is_unit
 from ...values.blanks import is_blank
-from ...values.units import is_unit
 from ..grids.grid import Grid, Row, SheetName, text_of
 from .header import Column, Finder, Header
 

@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 from ....core.spellings import could_be
 from ....core.text import Text, fold
+from ....core.units import is_unit
 from ....core.values import literal_text
 from ....language.declarations import CLAIMED, Declarations
 from ....language.definitions import Field, InputTable
 from ...names import column_names, top_names
-from ...values.units import is_unit
 
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]([^()\[\]]+)[)\]]", re.DOTALL)
 _SEPARATORS = re.compile(r"[\s_.\-:/#()\[\]]+")

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 import unicodedata
 
-from ...core.characters import narrowed
-from ...core.numbers import Fraction
+from .characters import narrowed
+from .numbers import Fraction
 
 _G = Fraction(980665, 100000)
 _KINDS: tuple[dict[str, Fraction | int], ...] = (
@@ -46,9 +46,16 @@ _LIKELY_MISTAKES = {
     "mm": ("m", "cm"),
     "m": ("mm", "cm"),
     "km": ("m",),
-    "N/mm2": ("kgf/cm2",),
-    "m2": ("mm2",),
-    "kN": ("N",),
+    "N/mm2": ("kgf/cm2", "kN/m2"),
+    "m2": ("mm2", "cm2"),
+    "cm2": ("mm2", "m2"),
+    "mm2": ("cm2", "m2"),
+    "kN": ("tf", "N"),
+    "N": ("kN",),
+    "kNm": ("tfm", "Nm"),
+    "kN/m2": ("tf/m2", "kgf/m2", "N/m2"),
+    "N/m2": ("kN/m2", "kgf/m2"),
+    "kN/m3": ("tf/m3", "N/m3"),
 }
 
 

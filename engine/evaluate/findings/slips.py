@@ -1,0 +1,38 @@
+"""The slips of the pen that turn a right figure into a wrong one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...core.numbers import Fraction
+from ...core.text import Text
+from ...core.units import factor, likely_mistakes, unit_name
+from ...language.definitions import Input
+from ...language.phrases import say_unit
+
+
+class Slip(NamedTuple):
+    correction: Fraction
+    """What to multiply the written figure by."""
+    supposition: Text
+    """`If it is in millimetres`"""
+    is_habit: bool
+    """Whoever makes it in one row makes it in all of them."""
+
+
+def likely_slips(declared: Input) -> Iterator[Slip]:
+    """The likeliest first: another unit, then the decimal point."""
+    unit = declared.unit or ""
+    for mistaken in likely_mistakes(unit):
+        ja, en = unit_name(say_unit(mistaken).en)
+        yield Slip(factor(mistaken, unit) or Fraction(1), Text(f"{ja}単位の値なら", f"If it is in {en}"), True)
+    if unit == "%":
+        yield Slip(Fraction(100), Text("百分率でなく比の値なら", "If it is a ratio and not a percentage"), True)
+    elif not unit and declared.plausible and (declared.plausible.band.high or 2) <= 1:
+        yield Slip(Fraction(1, 100), Text("比でなく百分率の値なら", "If it is a percentage and not a ratio"), True)
+    for places in (1, 2, 3):
+        supposition = Text(
+            f"小数点が{places}桁ずれているなら", f"If the decimal point is {places} place{'s' * (places > 1)} out"
+        )
+        yield from (Slip(Fraction(10) ** shift, supposition, False) for shift in (-places, places))

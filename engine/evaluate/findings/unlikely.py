@@ -1,0 +1,67 @@
+"""Values that are possible, but outside their input's plausible range."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from ...core.numbers import Fraction
+from ...core.text import Text, join, sentences
+from ...core.values import Key
+from ...language.definitions import Band, Input
+from ...language.facts import Finding
+from ...language.phrases import say_key, say_range
+from ...language.program import Program
+from .retrial import Reading, Retrial, corrected, listed
+from .slips import likely_slips
+
+_MOST_ROWS = 4
+
+
+@lru_cache(maxsize=64)
+def _ranges(program: Program) -> dict[str, Band]:
+    """Of the inputs that these rules can read."""
+    read = (program.declarations.inputs[ref.name] for ref in program.in_use() if ref.kind == "input")
+    return {declared.name: declared.plausible.band for declared in read if declared.plausible}
+
+
+def unlikely_values(retrial: Retrial) -> Iterator[Finding]:
+    ranges, facts = _ranges(retrial.program), retrial.facts
+    for name in (*facts.values, *facts.cells):
+        if band := ranges.get(name):
+            written = facts.numbers(name)
+            if unlikely := {key: value for key, value in written.items() if not band.holds(value)}:
+                yield _finding(facts.declarations.inputs[name], written, unlikely, retrial)
+
+
+def _finding(declared: Input, written: dict[Key, Fraction], unlikely: dict[Key, Fraction], retrial: Retrial) -> Finding:
+    assert declared.plausible is not None
+    known = retrial.program.declarations
+    rows = [say_key(key, known.dims(declared.name), known) for key in list(unlikely)[:_MOST_ROWS] if key]
+    listing = join([*rows, *["…"] * (len(unlikely) > _MOST_ROWS)], "、", "; ")
+    outside = Text(
+        "{title}{rows}の {values} は、通常の範囲（{range}）の外です。",
+        "{title}{rows}: {values} is outside the usual range ({range}).",
+    ).fill(
+        title=declared.title,
+        rows=Text("（{rows}）", " ({rows})").fill(rows=listing) if rows else "",
+        values=listed(unlikely.values(), declared),
+        range=say_range(declared, declared.plausible.band),
+    )
+    slip, flips = retrial.most_telling(_readings(declared, written, unlikely))
+    closing = Text(
+        "記入どおりに計算したので、値を確認してください。この範囲は基準の定めではなく、規則の作成者による目安です。",
+        "It is used as written: check it. The range is the judgement of the rules' authors, not the standard's.",
+    )
+    message = sentences(outside, declared.plausible.reason, slip, closing)
+    return Finding("warning", declared.name, message, about=declared.name, flips=flips if slip.en else None)
+
+
+def _readings(declared: Input, written: dict[Key, Fraction], unlikely: dict[Key, Fraction]) -> Iterator[Reading]:
+    """The likeliest wrong unit, and the smallest shift of the decimal point. Each may be in every row."""
+    explained = set()
+    for slip in likely_slips(declared):
+        if slip.is_habit not in explained and (alone := corrected(declared, unlikely, slip)):
+            explained.add(slip.is_habit)
+            throughout = corrected(declared, written, slip) if slip.is_habit else None
+            yield from filter(None, (throughout, alone))

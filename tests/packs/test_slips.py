@@ -1,0 +1,13 @@
+"""A slip of the pen seldom flips a verdict unwarned, and a careful survey is seldom warned of."""
+
+import pytest
+
+from slips import SURVEYS, study
+
+
+@pytest.mark.parametrize("pack", SURVEYS)
+def test_at_most_two_in_a_hundred(pack):
+    found = study(pack, count=500)
+    assert found.flipped >= 50, "Too few flips to measure a share of them"
+    assert found.unwarned.total() <= 0.02 * found.flipped, found.unwarned
+    assert found.warned_careful <= 0.02 * found.surveys, found.false_alarms
