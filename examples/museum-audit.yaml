@@ -42,8 +42,8 @@ decks:                   # m2
   - {storey: 2, deck: roof, area: 256.44}
   - {storey: 1, deck: floor, area: 256.44}
   - {storey: 1, deck: balcony, area: 70.73}
-deck_layers:             # N/m2. The tiles are printed as 702; 701.8 is worked back from the printed roof weight.
-  - {storey: 2, deck: roof, name: tiles, load: 701.8}
+deck_layers:             # N/m2
+  - {storey: 2, deck: roof, name: tiles, load: 702}
   - {storey: 2, deck: roof, name: trusses, load: 350}
   - {storey: 2, deck: roof, name: purlins, load: 150}
   - {storey: 2, deck: roof, name: ceiling, load: 400}
@@ -105,8 +105,8 @@ masses:                  # kN, mm. Grouped by storey as the report groups them.
   - {storey: 1, weight: 267.52, x: 11884.5, y: 3870}
   - {storey: 1, weight: 390.27, x: 19984, y: 2360}
 
-panels:                  # mm, kN. 19.798 is printed as 19.80, and is worked back from the printed check ratios.
-  - {storey: 2, direction: X, name: W116, support: cantilever, width: 2230, length: 1240, thickness: 400, load: 19.798}
+panels:                  # mm, kN
+  - {storey: 2, direction: X, name: W116, support: cantilever, width: 2230, length: 1240, thickness: 400, load: 19.80}
   - {storey: 1, direction: X, name: W116, support: cantilever, width: 2230, length: 1240, thickness: 400, load: 37.08}
   - {storey: 2, direction: Y, name: W208, support: cantilever, width: 2520, length: 1445, thickness: 500, load: 10.76}
   - {storey: 1, direction: Y, name: W208, support: cantilever, width: 2520, length: 1445, thickness: 500, load: 20.16}

@@ -64,10 +64,74 @@ def test_the_digits_printed_are_allowed_for_and_no_more(thirds, n, a, b, expecte
 
 
 @pytest.mark.parametrize(
-    ("n", "b", "expected"), [("256.44", "8547.9", "agrees"), ("256.44", "8547.7", "wrong"), ("2.5", "83.4", "wrong")]
+    ("n", "b", "expected"),
+    [
+        # b = 100 n / 3, so 256.435 to 256.445 gives 8547.83 to 8548.17.
+        ("256.44", "8547.9", "agrees"),
+        ("256.44", "8547.7", "wrong"),
+        (702, "23385", "agrees"),
+        (702, "23380", "wrong"),
+        ("1,702", "56720", "agrees"),
+        ("19.80", "659.9", "agrees"),
+        ("19.80", "659.7", "wrong"),
+        ("19.8", "659.7", "agrees"),
+        ("１９．８０", "659.7", "wrong"),
+        ("0.070", "2.32", "agrees"),
+        ("0.070", "2.31", "wrong"),
+        ("19.80%", "6.599", "agrees"),
+        ("19.80%", "6.597", "wrong"),
+        ("1/227", "0.1471", "agrees"),
+        ("1/227", "0.1473", "wrong"),
+        ("2.5", "83.4", "wrong"),
+        (25.0, "834", "wrong"),
+        ("1/3", "11.2", "wrong"),
+    ],
 )
-def test_an_input_printed_to_many_digits_is_taken_as_rounded(thirds, n, b, expected):
+def test_an_input_is_as_exact_as_the_digits_written(thirds, n, b, expected):
     assert thirds(n, b=b) == {"b": expected}
+
+
+@pytest.mark.parametrize(("b", "expected"), [("659.9", "agrees"), ("659.7", "wrong")])
+def test_the_rounding_of_an_input_passes_through_a_figure_that_agrees(thirds, b, expected):
+    assert thirds("19.80", a="6.60", b=b) == {"a": "agrees", "b": expected}
+
+
+@pytest.fixture
+def bars(tmp_path):
+    pack = """
+results: [total]
+dimensions: {bar: {type: text}}
+inputs:
+  bars: {keys: [bar], columns: {length: {unit: mm, aliases: [長さ]}, count: {type: integer}}}
+rules:
+  counted: {per: bars, formula: bars.length >= 600}
+  total: {formula: "sum(bars.length * bars.count, where=counted)"}
+"""
+    rules = taishin.load(write_pack(tmp_path, pack))
+
+    def status(lengths, total, count=1):
+        rows = [{"bar": f"b{number}", "長さ": length, "count": count} for number, length in enumerate(lengths)]
+        return statuses(taishin.audit(rules.evaluate({"bars": rows, "claimed": {"total": total}})))["total"]
+
+    return status
+
+
+def test_the_roundings_of_measured_inputs_add_up_and_those_of_round_numbers_do_not(bars):
+    assert [bars([701] * 4, total) for total in ("2805.9", "2806.1")] == ["agrees", "wrong"]
+    assert [bars([700] * 4, total) for total in ("2800.4", "2800.6")] == ["agrees", "wrong"]
+
+
+def test_the_digits_of_an_input_are_those_of_the_unit_that_it_is_written_in(bars):
+    assert [bars(["1.24 m"], total) for total in ("1244", "1246")] == ["agrees", "wrong"]
+
+
+def test_a_count_is_exact(bars):
+    # 1000.005 × 101 is 101000.5, where half a bar more would give 101500.
+    assert bars(["1000.00"], "101100", count=101) == "wrong"
+
+
+def test_the_rounding_of_an_input_does_not_excuse_crossing_a_threshold(bars):
+    assert [bars([600, 1001], total) for total in ("1001", "1300", "1601.4")] == ["wrong", "wrong", "agrees"]
 
 
 def test_a_verdict_that_follows_from_a_rounded_figure(thirds):
