@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
@@ -11,7 +12,6 @@ from ...evaluate.assessment import Assessment
 from ...evaluate.missing import Gap
 from ...evaluate.trace import Cell, Step
 from ...evaluate.traced import TracedRun
-from ...language.expressions import Ref
 from .claims import Claim
 from .printed_inputs import printed_input
 
@@ -34,9 +34,10 @@ class ReportedRun:
         self._result = result
         self._claims = claims
         self._untouched = result.unaffected_by({cell.ref.name for cell in claims})
-        self._kept: dict[frozenset[Ref], dict[Cell, Value]] = {}
+        self._pinned = self._untouched | {cell: claim.value for cell, claim in claims.items()}
+        self._readers: defaultdict[Cell, set[Cell]] = defaultdict(set)
         self._leeways: dict[Cell, _Leeway] = {}
-        self.run = self._run({})
+        self.run = TracedRun(result.program, result.facts, self._pinned)
         """With every claim taken as it stands."""
 
     def following(self, cell: Cell) -> Value | None:
@@ -55,6 +56,7 @@ class ReportedRun:
                 if read in self._claims or read.ref.kind == "input":
                     yield read
                 else:
+                    self._remember(read)
                     waiting += self._reads(read)
 
     def can_follow(self, claim: Claim) -> bool:
@@ -116,22 +118,33 @@ class ReportedRun:
             self._leeways[claim.cell] = leeway
         return self._leeways[claim.cell]
 
+    def _remember(self, between: Cell) -> None:
+        """Keep a figure that is not claimed, so that it is worked out again only when one that it reads is moved."""
+        if step := self._step(between):
+            self._pinned[between] = step.value
+            for source in step.reads:
+                self._readers[source].add(between)
+
     def _moved(self, cell: Cell, moved: Mapping[Cell, Value], may_cross: bool) -> Value | None:
-        run = self._run(moved)
+        pinned = self._pinned | dict(moved)
+        for reader in self._readers_of(moved):
+            pinned.pop(reader, None)
+        run = TracedRun(self._result.program, self._result.facts, pinned)
         value = run.compute(cell)
         return None if isinstance(value, Gap) or not (may_cross or self._keep_course(run.steps.values())) else value
 
+    def _readers_of(self, cells: Iterable[Cell]) -> set[Cell]:
+        """The figures between these and the claims that rest on them."""
+        found: set[Cell] = set()
+        waiting = list(cells)
+        while waiting:
+            readers = self._readers[waiting.pop()] - found
+            found |= readers
+            waiting += readers
+        return found
+
     def _keep_course(self, steps: Iterable[Step]) -> bool:
         return all((before := self._step(step.cell)) and _course(before) == _course(step) for step in steps)
-
-    def _run(self, moved: Mapping[Cell, Value]) -> TracedRun:
-        program = self._result.program
-        inputs = frozenset(cell.ref for cell in moved if cell.ref.kind == "input")
-        if inputs not in self._kept:
-            stale = program.readers_of(set(inputs))
-            kept = {cell: value for cell, value in self._untouched.items() if cell.ref not in stale}
-            self._kept[inputs] = kept | {cell: claim.value for cell, claim in self._claims.items()}
-        return TracedRun(program, self._result.facts, self._kept[inputs] | dict(moved))
 
     def _step(self, cell: Cell) -> Step | None:
         return self._result.trace.step(cell) if cell in self._untouched else self.run.steps.get(cell)
@@ -162,4 +175,4 @@ def _course(step: Step) -> tuple[object, ...]:
     """Each choice that a step made: its rows and cases, the sides of its conditions, and the rows that it summed."""
     reductions = (reduction for working in step.workings.values() for reduction in working.reductions.values())
     rows = [[key for key, _ in reduction.terms] for reduction in reductions]
-    return step.path, step.marks, rows, None if isinstance(step.value, Fraction) else step.value
+    return step.branches, step.marks, rows, None if isinstance(step.value, Fraction) else step.value

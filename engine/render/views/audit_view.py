@@ -58,9 +58,7 @@ class AuditView:
         if judgement.causes:
             return "← " + join(self.title(cause) for cause in judgement.causes).say(self._lang)
         carried = judgement.status == "agrees" and judgement.following is not None
-        return (
-            Text("印刷値の丸めの範囲内", "within the rounding of printed figures").say(self._lang) if carried else ""
-        )
+        return Text("印刷値の丸めの範囲内", "within the rounding of printed figures").say(self._lang) if carried else ""
 
     def verdict(self) -> str:
         audit = self.audit
