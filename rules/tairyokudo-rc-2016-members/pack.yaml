@@ -56,6 +56,12 @@ replace:
     source: manual 3.2.2 ①(a)
 
 remove:
+  # The survey makes these checks of the site itself.
+  rc.former_municipality_needed: {source: manual 4.1.1 (1)(a)}
+  rc.former_municipality_fits: {source: manual 4.1.1 (1)(a)}
+  rc.address_in_prefecture: {source: manual 4.1.1 (1)(a)}
+  rc.Z_agrees_with_address: {source: manual 4.1.1 (1)(a)}
+  rc.address_is_known: {source: manual 4.1.1 (1)(a)}
   new_code_capacity_calculated: {source: manual 4.1.1 (1)(e)}
   # These speak of passing the diagnosis, which the score does not ask.
   rc.strength_alone_fails: {source: manual 4.1.1 (1)(a)}

@@ -195,8 +195,10 @@ checks:
 
   # Location
   zone_agrees_with_Z:
-    when: given(seismic_zone) and (given(Z) or (given(prefecture) and not split_prefecture))
-    require: seismic_zone == (1 if Z >= 1 else 2 if Z >= 0.9 else 3 if Z >= 0.8 else 4)
+    when: given(seismic_zone) and (given(Z) or site_is_known)
+    require: >-
+      seismic_zone == (1 if Z >= 1 else 2 if Z >= 0.9 else 3 if Z >= 0.8 else 4)
+      or (not given(Z) and area_in_doubt and seismic_zone == (2 if Z_lowest == 0.9 else 3))
     about: seismic_zone
     message:
       ja: 記入された地震地域を使いましたが、この敷地の Z = {Z} と合いません。Z が 1.0、0.9、0.8、0.7 の順に一種〜四種です。

@@ -17,3 +17,10 @@ name_from: [school, building_number]
 include: [header.yaml, inputs.yaml, inputs-2001.yaml, inputs-simplified.yaml, grades.yaml, checks.yaml]
 report: report.yaml
 results: [zone_factor, soil_factor, snow_factor, coast_factor]
+
+replace:
+  # A zone that is given settles the site, as a Z does.
+  former_municipality_needed: {when: not given(Z) and not given(seismic_zone), source: manual 表5.3}
+  address_is_known:
+    when: (given(Z) or given(seismic_zone)) and given(prefecture) and given(municipality)
+    source: manual 表5.3

@@ -80,6 +80,31 @@ cases:
   - name: zone 4 with a Z of 0.9
     with: {Z: 0.9}
     findings: [zone_agrees_with_Z]
+  - name: zone 2 in Kushiro
+    working: The notice does not list 釧路市, so Z = 1.0, which is zone 1.
+    with: {seismic_zone: 2, prefecture: 北海道, municipality: 釧路市}
+    findings: [zone_agrees_with_Z]
+  - name: a city in two zones takes the lower factor
+    working: 高松市 has Z = 0.9 or 1.0, which are zones 2 (0.85) and 1 (0.8).
+    with: {seismic_zone: null, prefecture: 香川県, municipality: 高松市}
+    expect: {zone_factor: 0.8}
+    findings: [former_municipality_needed]
+  - name: either zone of Takamatsu may be stated
+    with: {seismic_zone: 2, prefecture: 香川県, municipality: 高松市}
+    no_findings: [zone_agrees_with_Z, former_municipality_needed]
+  - name: either zone of Hita may be stated
+    with: {seismic_zone: 3, prefecture: 大分県, municipality: 日田市}
+    no_findings: [zone_agrees_with_Z, former_municipality_needed]
+  - name: but not a third
+    with: {seismic_zone: 3, prefecture: 香川県, municipality: 高松市}
+    findings: [zone_agrees_with_Z]
+  - name: nor the other once the address settles it
+    with: {seismic_zone: 2, prefecture: 香川県, municipality: 高松市牟礼町}
+    findings: [zone_agrees_with_Z]
+  - name: a stated zone is used though the name is not known
+    with: {seismic_zone: 2, prefecture: 北海道, municipality: Sapporo}
+    expect: {zone_factor: 0.85}
+    findings: [address_is_known]
   - name: a stated zone needs no city in a split prefecture
     with: {seismic_zone: 2, prefecture: 北海道}
     expect: {zone_factor: 0.85}
