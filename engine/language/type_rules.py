@@ -39,7 +39,8 @@ def expect(found: Expression, wanted: Type, text: str) -> Expression:
 def expect_possible(subject: Expression, values: Iterable[Value]) -> None:
     """Refuse a comparison with a value that the subject can never take: it is a misspelling."""
     for value in values:
-        expect(Expression(subject.tree, type_of(value)), subject.type, literal_text(value))
+        if type_of(value) != subject.type:
+            expect(Expression(subject.tree, type_of(value)), subject.type, literal_text(value))
         if subject.choices is not None and isinstance(value, str) and value not in subject.choices:
             options = sorted(literal_text(choice) for choice in subject.choices)
             unknown = Text(f"「{value}」は選択肢にありません。", f'"{value}" is not one of the choices.')
