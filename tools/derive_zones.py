@@ -207,8 +207,8 @@ def _former_municipality(cities: list[Municipality]) -> Iterator[str]:
             name, district = origin.names[-1], origin.district
             spellings = (old + above + it for it in origin.names for above in ("", district) for old in ("", "旧"))
             aliases = [it for it in dict.fromkeys(spellings) if it != name]
-            label = f"{name}（現 {city.name}）" if district else f"合併前からの{name}"
-            english = f"{name} (now in {city.name})" if district else f"{name} as it was"
+            label = f"{city.name}の旧{name}" if district else f"合併前からの{name}"
+            english = f"former {name} in {city.name}" if district else f"{name} as it was"
             yield f"      {name}: {{ja: {label}, en: {english}, aliases: [{', '.join(aliases)}]}}"
     yield ""
 

@@ -19,6 +19,7 @@ checks:
     when: not given(Z)
     require: not area_in_doubt
     about: former_municipality
+    doubt: always
     message:
       ja: >-
         「{municipality}」には、合併前の市町村によって Z が {Z_lowest} の区域と {Z_of_site} の区域があります。

@@ -51,7 +51,14 @@ rules:
     label: {ja: 地震地域係数 Z, en: Zone factor Z}
     symbol: Z
     display: 1
-    given: {min: 0.7, max: 1.5}
+    given:
+      min: 0.7
+      max: 1.5
+      plausible:
+        max: 1.2
+        reason:
+          ja: 告示の値は 1.0 以下で、静岡県の条例による割増しでも 1.2 です。
+          en: The notice goes no higher than 1.0, and Shizuoka's ordinance raises it only to 1.2.
     formula: Z_of_site
     source: notice-1793 第1
 

@@ -45,3 +45,7 @@ cases:
     with: {prefecture: 京都, municipality: 〒604-8571 京都府京都市中京区}
     expect: {Z: 1.0}
     no_findings: [address_in_prefecture]
+  - name: a Z over any that is in use
+    with: {Z: 1.25}
+    expect: {Z: 1.25}
+    findings: [Z]
