@@ -1,8 +1,12 @@
 id: tairyokudo-rc-2001
 version: "1.1"
 changes:
-  ja: この版で変わった値はありません。評価し直す必要はありません。
-  en: No figure moves in this version, so nothing needs to be assessed again.
+  ja: >-
+    1.0 で求めた点数は変わりませんが、疑わしい値に警告が出るので、評価し直して確認してください。
+    地下階と塔屋は B1・PH と記入し直してください。
+  en: >-
+    No score of 1.0 moves, but doubtful values now raise warnings, so assess again and read them. Enter basements and
+    penthouses as B1 and PH.
 title: {ja: RC造の耐力度調査（平成13年版）, en: "Durability score of RC schools, 2001 method"}
 description:
   ja: 構造耐力 A、保存度 B、外力条件 C の積による、改定前の評価方法です。平成28年版と同じ建物ファイルを読みます。
@@ -25,6 +29,8 @@ limits:
     en: >-
       Also borrowed from 2016 are the height correction of cores, the cap of 4.5 cm on carbonation, and full marks
       for settlement that caused no cracks.
+  - ja: 適用例のモデル(9)は再現できません。調査票は q = 0.938、構造耐力 100 点ですが、このパックでは 0.675、94 点です。
+    en: Model school 9 does not come out. Its form prints q = 0.938 and A = 100, where this pack gives 0.675 and 94.
 include: [structure.yaml, preservation.yaml, score.yaml]
 report: report.yaml
 results: [structural, soundness, location, score, threshold, dangerous]

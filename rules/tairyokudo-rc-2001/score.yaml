@@ -35,3 +35,11 @@ rules:
       true: {ja: 構造上危険な建物に該当する, en: structurally dangerous}
       false: {ja: 構造上危険な建物に該当しない, en: not structurally dangerous}
     source: procedure
+
+checks:
+  threshold_not_lowered:
+    require: threshold >= 4500
+    message:
+      ja: 基準点が {threshold} 点に下げられています。実施要領の基準点は 4,500 点で、危険な建物を見落とすおそれがあります。
+      en: The threshold is lowered to {threshold} points from the national 4,500, so a dangerous building may be missed.
+    source: procedure

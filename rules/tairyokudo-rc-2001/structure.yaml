@@ -211,11 +211,11 @@ checks:
     about: frame
     message:
       ja: >-
-        剛性率を、記入された {count(q)} 階ぶんだけの平均から求めました。全階の層間変形角か、rs の相加平均（mean_rs）を
-        記入してください。平屋なら storeys_above に 1 と記入します。
+        剛性率を、記入された {count(q)} 階ぶんだけの平均から求めました。全階の層間変形角か、「rs の相加平均」を
+        記入してください。平屋なら「地上階数」に 1 と記入します。
       en: >-
-        Rs is derived from a mean over only the {count(q)} storey(s) given. Give every storey's drift, or mean_rs.
-        For a single-storey building, give storeys_above as 1.
+        Rs is derived from a mean over only the {count(q)} storey(s) given. Give every storey's drift, or the mean
+        of rs. For a single-storey building, give the storeys above ground as 1.
     source: manual 7.2 ①(b)
 
   enough_cores:

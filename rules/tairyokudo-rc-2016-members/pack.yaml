@@ -1,8 +1,12 @@
 id: tairyokudo-rc-2016-members
 version: "1.1"
 changes:
-  ja: この版で変わった値はありません。評価し直す必要はありません。
-  en: No figure moves in this version, so nothing needs to be assessed again.
+  ja: >-
+    複合構造の建物は、鉄骨造の階の重量と高さを記入すると点数が下がることがあります。
+    ほかの建物も、疑わしい値に警告が出るので、評価し直して確認してください。
+  en: >-
+    A composite building can score lower once the weight and height of its steel storey are given. Doubtful values now
+    raise warnings too, so assess every building again and read them.
 title: {ja: 部材表から求める耐力度（平成28年改定）, en: "Durability score from a member schedule, 2016 method"}
 description:
   ja: 耐震診断をしていない建物の Is・T・Fu を部材表から計算し、そのまま耐力度の水平耐力と層間変形角に使います。
@@ -16,6 +20,11 @@ limits:
     en: The limits of rc-diagnosis-2001 hold for the diagnosis. Whether the building passes it is not judged.
   - ja: 保有水平耐力計算による評価はできません。それには tairyokudo-rc-2016 を使います。
     en: A building cannot be judged by Qu / Qun here. Use tairyokudo-rc-2016 for that.
+  - ja: 複合構造には資料2の便宜法（資1）を使い、2質点系の式（資10）は使いません。鉄骨造の階は評価しません。
+    en: >-
+      A composite building takes the approximate method of 資料2 (資1), not its two-mass formula (資10). The steel
+      storey itself is not scored.
+include: [composite.yaml]
 example: cases/buildings/school.yaml
 
 replace:
@@ -37,7 +46,9 @@ replace:
     value: false
     source: manual 4.1.1 (1)(d)
   Is_used:
-    formula: rc.Is
+    cases:
+      - {when: under_steel_storey and rc.from_members, formula: rc.Is * composite_reduction, source: manual 資料2}
+      - {label: {ja: 診断のとおり, en: as diagnosed}, formula: rc.Is}
     source: manual 4.1.1 (1)(d)
   T_used:
     rows: rc.Is
@@ -73,6 +84,6 @@ checks:
     severity: error
     about: diagnosis
     message:
-      ja: このパックは Is を部材表から求めます。diagnosis と diagnosis_z を消すか、tairyokudo-rc-2016 で計算してください。
-      en: This pack works Is out from the members. Remove diagnosis and diagnosis_z, or score with tairyokudo-rc-2016.
+      ja: このパックは Is を部材表から求めます。「耐震診断の結果」と診断の地域係数を消すか、tairyokudo-rc-2016 で計算してください。
+      en: This pack works Is out from the members. Remove the diagnosis and its Z, or score with tairyokudo-rc-2016.
     source: manual 4.1.1 (1)(d)

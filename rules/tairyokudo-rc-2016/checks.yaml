@@ -7,8 +7,8 @@ checks:
     severity: error
     about: diagnosis_level
     message:
-      ja: "第1次診断の結果を使えるのは壁式構造だけです。structure: wall と記入するか、第2次診断の Is を使ってください。"
-      en: 'A first-level diagnosis is accepted only for a wall structure. Give "structure: wall", or a second-level Is.'
+      ja: 第1次診断の結果を使えるのは壁式構造だけです。「構造形式」に壁式構造と記入するか、第2次診断の Is を使ってください。
+      en: A first-level diagnosis is accepted only for a wall structure. State that type, or give a second-level Is.
     source: manual 4.1.1 (1)(a)
 
   one_method_a_row:
@@ -40,10 +40,10 @@ checks:
     require: not (given(Fu) or given(CTU_SD) or (given(T) and T != 1) or diagnosis_z != 1)
     about: diagnosis
     message:
-      ja: Qu／Qun で評価したため、Fu、CTU・SD、T、diagnosis_z は使っていません。層間変形角には Ds を、Qun には Z = 1.0 の値を記入します。
+      ja: Qu／Qun で評価したため、Fu、CTU・SD、T と診断の地域係数は使っていません。層間変形角には Ds を、Qun には Z = 1.0 の値を記入します。
       en: >-
-        This row is judged by Qu / Qun, so Fu, CTU·SD, T and diagnosis_z are not used. Give Ds for drift, and Qun at
-        Z = 1.0.
+        This row is judged by Qu / Qun, so Fu, CTU·SD, T and the diagnosis's Z are not used. Give Ds for drift, and
+        Qun at Z = 1.0.
     source: manual 4.1.1 (1)(e)
 
   every_storey_diagnosed:
@@ -55,15 +55,6 @@ checks:
       en: Some of the {storeys_above} storeys have no diagnosis. Make sure that the weakest is not among them.
     source: manual 3.2.2 ①(a)
 
-  recent_diagnosis:
-    when: given(diagnosed)
-    require: months(diagnosed, surveyed) < 120
-    about: diagnosed
-    message:
-      ja: 診断から10年以上たっています。その後の改修や用途変更を踏まえて、Is が今も妥当か確かめてください。
-      en: The diagnosis is ten or more years old. Confirm that Is still holds after any alteration or change of use.
-    source: manual 5.2.2 (1)①(a)(i)
-
   undiagnosed_time_index:
     when: seismic_basis == 'undiagnosed'
     require: all(T_used == 1)
@@ -74,15 +65,6 @@ checks:
         Is for an undiagnosed building is worked out with T = 1.0. The Is given is taken to include T, and divided by
         it.
     source: manual 5.2.2 (1)③(a)
-
-  new_code_by_date:
-    when: seismic_basis == 'new_code' and given(built)
-    require: year(built) >= 1981
-    about: seismic_basis
-    message:
-      ja: 建築年月 {built} は新耐震基準の施行（昭和56年）より前です。区分を確認してください。
-      en: The month built, {built}, is before the new code of 1981. Check the seismic basis.
-    source: manual 1.1.2
 
   new_code_capacity_calculated:
     when: seismic_basis == 'new_code'
@@ -99,8 +81,8 @@ checks:
     require: given(steel_roof) or has_steel_roof
     about: building_use
     message:
-      ja: 鉄骨屋根の屋内運動場は定着部の検討が必要です。steel_roof を記入してください。
-      en: A gymnasium with a steel roof needs its anchorages checked. Say whether it has one, with steel_roof.
+      ja: 鉄骨屋根の屋内運動場は定着部の検討が必要です。鉄骨屋根かどうかを記入してください。
+      en: A gymnasium with a steel roof needs its anchorages checked. Say whether it has one.
     source: manual 4.1.1 (1)(f)
 
   anchorages_need_steel_roof:
@@ -118,10 +100,9 @@ checks:
     require: not given(anchorages)
     about: anchorage_ratio
     message:
-      ja: 記入された耐力比を使い、定着部の表は使っていません。表から求めるには anchorage_ratio を消してください。
+      ja: 記入された耐力比を使い、定着部の表は使っていません。表から求めるには 「定着部の耐力比」を消してください。
       en: >-
-        The ratio given is used, and the table of anchorages is not. Remove anchorage_ratio to work it out from the
-        table.
+        The ratio given is used, and the table of anchorages is not. Remove the ratio to work it out from the table.
     source: manual 3.2.2 式(2)
 
   mean_for_weak_anchorages:
@@ -133,6 +114,40 @@ checks:
       en: The mean is for roofs where most anchorages are weak, but no more than half of these are.
     source: manual 4.1.1 (1)(f)
 
+  mean_no_kinder_than_minimum:
+    when: has_steel_roof and anchorage_basis == 'mean'
+    require: anchorage_factor <= (0.7 if given(anchorage_ratio) else anchorage_factor_by_minimum)
+    about: anchorage_basis
+    message:
+      ja: >-
+        平均値による係数 {anchorage_factor} は、最小値による場合より高くなり得る値です。平均値は、定着部の大部分が弱い屋根を
+        より低く評価するための方法です。評価方法を最小値にした場合の点数も確かめてください。
+      en: >-
+        By the mean the factor is {anchorage_factor}, which can be above what the minimum gives. The mean is there to
+        mark down a roof whose anchorages are mostly weak. See what the building scores by the minimum.
+    source: manual 4.1.1 (1)(f)
+
+  roof_held_both_ways:
+    when: given(anchorages) and not given(anchorage_ratio)
+    require: count(shear_ratio, where=direction == 'X') > 0 and count(shear_ratio, where=direction == 'Y') > 0
+    about: anchorages
+    message:
+      ja: せん断力を受ける定着部が、桁行・張間の両方向にそろっていません。記入のない方向は減点していないので、行の抜けを確認してください。
+      en: >-
+        No anchorage takes shear in one of the two directions. That direction costs no points, so check for missing
+        rows.
+    source: manual 3.2.2 式(2)
+
+  anchorages_act_both_ways:
+    when: given(anchorages) and not given(anchorage_ratio)
+    require: count(anchorages) == 2 * count(anchorage_is_weak)
+    severity: info
+    about: anchorages
+    message:
+      ja: 一方向の行しかない定着部は、他の方向には力を受けないものとしました。
+      en: An anchorage with a row for only one direction is taken to carry no force in the other.
+    source: manual 3.2.2 式(2)
+
   # Cores
   cores_tested:
     when: seismic_basis == 'diagnosed'
@@ -142,6 +157,19 @@ checks:
       ja: コア試験の記入がないため、コンクリート圧縮強度は構造耐力・健全度とも満点にしました。
       en: No cores are given, so concrete strength takes full marks in both capacity and soundness.
     source: manual 表5.1
+
+  cores_where_diagnosis_used_none:
+    when: seismic_basis == 'diagnosed' and given(strength_in_diagnosis) and not strength_in_diagnosis
+    require: given(cores)
+    about: cores
+    message:
+      ja: >-
+        コア試験を省略できるのは、耐震診断がコア強度に基づいている場合だけです。この点数は強度を満点とした暫定値です。
+        各階1本以上、合計3本以上のコアを記入してください。
+      en: >-
+        Cores may be left out only where the diagnosis was based on them. The score is provisional, with full marks
+        for strength. Give at least one core a storey, and three in all.
+    source: manual 5.1.4
 
   strength_allowed_for_by_diagnosis:
     when: given(strength_in_diagnosis) and strength_in_diagnosis
@@ -174,7 +202,7 @@ checks:
 
   six_cores_for_low_strength:
     when: applies(sigma)
-    require: all(count(cores, over=cores) >= 6, where=storey_strength == min(storey_strength, over=storey))
+    require: weakest_storey_has_six_cores
     about: cores
     message:
       ja: >-
@@ -184,6 +212,19 @@ checks:
         The concrete is weak, at {Fc} N/mm², but the weakest storey does not have six cores. The score is
         provisional: take more cores there until it has six.
     source: manual 4.2.8
+
+  six_cores_near_low_strength:
+    when: given(cores) and 13.5 < Fc <= near_low_strength
+    require: weakest_storey_has_six_cores
+    about: cores
+    message:
+      ja: >-
+        コンクリート強度 {Fc} N/mm² は低強度の境界 13.5 N/mm² に近いのに、最も弱い階のコアが6本ありません。
+        この点数は暫定です。その階で6本になるまで追加してください。
+      en: >-
+        At {Fc} N/mm² the concrete is near the limit of 13.5 N/mm², but the weakest storey does not have six cores.
+        The score is provisional: take more cores there until it has six.
+    source: manual 5.2.3 (6)
 
   weak_storey_hidden_by_mean:
     when: given(cores) and not applies(sigma)
@@ -225,7 +266,7 @@ checks:
     source: manual 表5.1
 
   aspect_ratio_of_piled_building:
-    when: given(foundation) and foundation != 'spread' and not given(calculated_beta)
+    when: piled and not given(calculated_beta)
     require: given(aspect_ratio)
     severity: info
     message:
@@ -265,7 +306,7 @@ checks:
     source: manual 3.2.2 ③
 
   tie_beams_of_gymnasium:
-    when: given(one_way_tie_beams) and one_way_tie_beams and given(building_use)
+    when: tied_one_way and given(building_use)
     require: building_use == 'gymnasium'
     severity: error
     about: one_way_tie_beams
@@ -275,47 +316,8 @@ checks:
     source: manual 3.2.2 ③
 
   # Soundness
-  renovated_before_survey:
-    when: given(renovated) and given(surveyed)
-    require: renovated <= surveyed
-    severity: error
-    about: renovated
-    message:
-      ja: 長寿命化年月 {renovated} が調査開始日より後です。工事が完了した年月を確認してください。
-      en: The life-extension work, {renovated}, is after the survey. Check the month in which it was finished.
-    source: manual 3.2.1
-
-  renovated_after_built:
-    when: applies(years_since_renovation) and (given(age) or (given(built) and given(surveyed)))
-    require: years_since_renovation <= age
-    severity: error
-    about: years_since_renovation
-    message:
-      ja: 長寿命化後の年数 {years_since_renovation} 年が経過年数 {age} 年を超えています。確認してください。
-      en: The {years_since_renovation} years since life-extension work exceed the age of {age}. Check both.
-    source: manual 3.2.1
-
-  renovation_month_after_built:
-    when: given(renovated) and given(built)
-    require: built < renovated
-    severity: error
-    about: renovated
-    message:
-      ja: 長寿命化年月 {renovated} が建築年月 {built} より後になっていません。年と元号を確認してください。
-      en: The life-extension work, {renovated}, is not after the month built, {built}. Check the years and eras.
-    source: manual 3.2.1
-
-  renovation_agrees_with_dates:
-    when: given(years_since_renovation) and given(renovated) and given(surveyed)
-    require: years_since_renovation == renovation_age_from_dates
-    about: years_since_renovation
-    message:
-      ja: 記入された {years_since_renovation} 年を使いましたが、年月から求めると {renovation_age_from_dates} 年です。
-      en: The {years_since_renovation} years given are used, but the dates make it {renovation_age_from_dates}.
-    source: manual 3.2.1
-
   carbonation_measured:
-    when: given(chloride) and chloride > 0.1
+    when: applies(chloride) and chloride > 0.1
     require: given(carbonation)
     severity: error
     about: carbonation
@@ -323,6 +325,38 @@ checks:
       ja: 塩分濃度で評点が決まる場合も、中性化深さの測定は必須です。測定値を記入してください。
       en: Carbonation must be measured even where chloride decides its grade. Give the readings.
     source: manual 5.2.3 (3)(a)
+
+  two_chloride_samples:
+    when: given(chloride_samples)
+    require: count(chloride_samples) >= 2
+    about: chloride_samples
+    message:
+      ja: 塩化物量の試料は2個以上必要ですが、1個です。
+      en: Chloride needs at least two samples, and only one is given.
+    source: manual 5.2.3 (3)(a)(iv)
+
+  chloride_samples_shown:
+    when: given(chloride)
+    require: given(chloride_samples)
+    severity: info
+    about: chloride
+    message:
+      ja: >-
+        塩分濃度は、2個以上の試料から骨材の重量に対して換算した値としました。コンクリート重量に対する値なら、
+        「コンクリート中の塩化物量」に試料ごとに記入してください。
+      en: >-
+        The chloride is taken as a share of the aggregate's weight, from two or more samples. If it is a share of the
+        concrete's weight, give each sample as "Chloride in the concrete".
+    source: manual 5.2.3 (3)(a)(iv)
+
+  chloride_agrees_with_samples:
+    when: given(chloride) and given(chloride_samples)
+    require: (chloride > 0.1) == (mean(chloride_samples) / salty_share > 0.1)
+    about: chloride
+    message:
+      ja: 記入された塩分濃度 {chloride}% を使いましたが、試料から換算した値とは、0.1% を超えるかどうかが食い違います。
+      en: The chloride given, {chloride}%, is used, but the samples convert to a figure on the other side of 0.1%.
+    source: manual 5.2.3 (3)(a)(iv)
 
   enough_condition_readings:
     require: count(condition) >= 4

@@ -1,8 +1,12 @@
 id: tairyokudo-rc-2016
 version: "1.1"
 changes:
-  ja: この版で変わった値はありません。評価し直す必要はありません。
-  en: No figure moves in this version, so nothing needs to be assessed again.
+  ja: >-
+    1.0 で求めた点数は変わりませんが、疑わしい値に警告が出るので、評価し直して確認してください。
+    地下階を省いた建物や、塔屋を階として記入した建物は、B1・PH と記入し直すと点数が変わることがあります。
+  en: >-
+    No score of 1.0 moves, but doubtful values now raise warnings, so assess again and read them. A score can move once
+    a basement that was left out is entered as B1, or a penthouse entered as a storey becomes PH.
 title: {ja: RC造の耐力度調査（平成28年改定）, en: "Durability score of RC schools, 2016 method"}
 description:
   ja: 構造耐力 A、健全度 B、立地条件 C の積で、公立学校の鉄筋コンクリート造建物を 10,000 点満点で評価します。
@@ -19,9 +23,11 @@ limits:
     en: >-
       A file is one survey unit: one block and one year built. Carrying scores over to extensions (5.1.3) is the
       surveyor's decision.
+  - ja: 塩素イオン濃度から塩化物量への換算係数は解説にないため、換算後の塩化物量が入力です。
+    en: The manual gives no factor from chloride ions to chloride, so the converted figure is an input.
   - ja: 鉄骨造の調査票は含みません。
     en: The form for steel buildings is not included.
-include: [structure.yaml, soundness.yaml, score.yaml, checks.yaml]
+include: [structure.yaml, soundness.yaml, score.yaml, checks.yaml, checks-dates.yaml]
 report: [report.yaml, checklist.yaml]
 results: [structural, soundness, location, score, threshold, dangerous]
 headline: score

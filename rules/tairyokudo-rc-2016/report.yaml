@@ -135,7 +135,7 @@ parts:
                {show: fire_factor, span: 4}]
           - [{text: B = (① + ② + ③ + ④ + ⑤) × ⑥ × ⑦, align: right, span: 18},
              {label: soundness, span: 4}, {show: soundness, style: strong, span: 2}]
-    - when: given(chloride)
+    - when: applies(chloride)
       form:
         columns: 25
         rows:

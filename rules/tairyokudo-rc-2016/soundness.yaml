@@ -51,10 +51,34 @@ rules:
     source: manual 1.2.3
 
   # ③ Carbonation. Cover is the same in every edition.
+  salty_share:
+    label: {ja: 塩分を含む骨材の重量比, en: Share of the concrete's weight that is salty aggregate}
+    given: {over: 0, max: 1}
+    table:
+      of: salty_aggregate
+      rows:
+        - {is: fine, value: 0.3}
+        - {is: coarse, value: 0.5}
+        - {is: both, formula: 0.3 + 0.5}
+    display: 2
+    source: manual 5.2.3 (3)(a)(iv)
+
+  chloride:
+    label: {ja: 骨材の塩分濃度, en: Chloride in the aggregate}
+    unit: "%"
+    when: given(chloride_samples)
+    given: true
+    formula: mean(chloride_samples) / salty_share
+    display: 3
+    note:
+      ja: 試料のまとめ方に定めはないので、ほかの測定値と同じく平均します。
+      en: The manual does not say how samples are combined. They are averaged, as its other readings are.
+    source: manual 5.2.3 (3)(a)(iv)
+
   carbonation_grade:
     label: {ja: 中性化深さ等の評点, en: Carbonation grade}
     cases:
-      - {when: given(chloride) and chloride > 0.1, value: 0.5}
+      - {when: applies(chloride) and chloride > 0.1, value: 0.5}
       - {label: {ja: 中性化深さによる, en: by depth}, formula: carbonation_depth_grade}
     round: 2
     source: manual 3.2.3 ③(a)
@@ -119,6 +143,20 @@ rules:
           en: 3.2.3 ⑥ misprints the floor as 0.5. It is 0.8, as in the form, 1.2.3, 4.2.8 and 7.1.2.
     round: 2
     item: {neutral: 1}
+    source: manual 4.2.8
+
+  near_low_strength:
+    label: {ja: 13.5 N/mm² に近いとみなす強度の上限, en: Greatest strength that counts as near 13.5 N/mm²}
+    unit: N/mm2
+    value: 14.5
+    note:
+      ja: 「近い」の幅に定めはありません。1 N/mm² 以内とするのは、このパックの判断です。
+      en: The manual does not say how near. Within 1 N/mm² is this pack's judgement.
+    source: manual 5.2.3 (6)
+
+  weakest_storey_has_six_cores:
+    label: {ja: 最も弱い階にコアが6本以上ある, en: The weakest storey has six or more cores}
+    formula: all(count(cores, over=cores) >= 6, where=storey_strength == min(storey_strength, over=storey))
     source: manual 4.2.8
 
   soundness:

@@ -108,6 +108,7 @@ rules:
     label: {ja: 定着部の曲げの耐力比, en: Moment ratio of the anchorage}
     symbol: mα
     per: anchorages
+    when: moment > 0
     formula: moment_capacity / moment / 1.2
     display: 2
     source: manual 3.2.2 式(2)
@@ -116,6 +117,7 @@ rules:
     label: {ja: 定着部のせん断の耐力比, en: Shear ratio of the anchorage}
     symbol: qα
     per: anchorages
+    when: shear > 0
     cases:
       - {when: applies(side_capacity), formula: "min(shear_capacity, side_capacity) / shear / 1.2"}
       - {label: {ja: 記入された耐力による, en: by the capacity given}, formula: shear_capacity / shear / 1.2}
@@ -125,24 +127,29 @@ rules:
   anchorage_is_weak:
     label: {ja: 定着部の耐力が足りない, en: The anchorage is too weak}
     per: anchorage_name
-    formula: any(min(moment_ratio, shear_ratio) < 1)
+    rows: anchorages
+    formula: any(moment_ratio < 1) or any(shear_ratio < 1)
     source: manual 4.1.1 (1)(f)
 
   direction_anchorage_ratio:
     label: {ja: 方向別の定着部の耐力比, en: Anchorage ratio by direction}
     symbol: α
     per: direction
+    rows: anchorages
     table:
       of: anchorage_basis
       rows:
-        - {is: minimum, formula: "min(min(moment_ratio), min(shear_ratio))"}
+        - {is: minimum, formula: "min(min(moment_ratio, default=1), min(shear_ratio, default=1))"}
         - is: mean
-          formula: min(mean(moment_ratio), mean(shear_ratio))
+          formula: min(mean(moment_ratio, default=1), mean(shear_ratio, default=1))
           note:
             ja: 上限の 1.0 は、個々の値ではなく平均値にかかるものと読みます。すべての定着部を記入してください。
             en: The cap of 1.0 is read as applying to the mean, not to each anchorage. Every anchorage must be listed.
           source: manual 4.1.1 (1)(f)
     display: 2
+    note:
+      ja: 作用しない力には比がないので、最小値にも平均値にも入れません。どの定着部にも作用しなければ、上限の 1.0 とします。
+      en: An action of 0 has no ratio, and stays out of the minimum and the mean. If none acts, the cap of 1.0 stands.
     source: manual 3.2.2 式(2)
 
   anchorage_ratio:
@@ -159,6 +166,12 @@ rules:
       - {when: not has_steel_roof, value: 1.0}
       - {when: anchorage_basis == 'mean', formula: "clamp(anchorage_ratio, 0.5, 1.0)"}
       - {label: {ja: 最小値による, en: by the minimum}, formula: "clamp(anchorage_ratio, 0.7, 1.0)"}
+    display: 2
+    source: manual 3.2.2 式(2)
+
+  anchorage_factor_by_minimum:
+    label: {ja: 最小値による場合の鉄骨定着部の係数, en: "Anchorage factor, were it taken by the minimum"}
+    formula: max(min(min(moment_ratio, default=1), min(shear_ratio, default=1), 1), 0.7)
     display: 2
     source: manual 3.2.2 式(2)
 
@@ -294,6 +307,21 @@ rules:
     source: manual 1.2.2
 
   # ③ Foundation
+  foundation_known:
+    label: {ja: 基礎の種類が分かっている, en: The kind of foundation is known}
+    formula: given(foundation) and foundation != 'unknown'
+    source: manual 5.1.4
+
+  piled:
+    label: {ja: 杭基礎である, en: Stands on piles}
+    formula: foundation_known and foundation != 'spread'
+    source: manual 3.2.2 ③
+
+  tied_one_way:
+    label: {ja: 地中梁が一方向だけである, en: Tie beams run one way only}
+    formula: given(one_way_tie_beams) and one_way_tie_beams
+    source: manual 3.2.2 ③
+
   liquefies:
     label: {ja: 液状化が予想される, en: Liquefaction is expected}
     cases:
@@ -307,7 +335,7 @@ rules:
     symbol: p
     cases:
       - {when: liquefies, value: 0.8}
-      - {when: foundation != 'spread' and given(aspect_ratio) and aspect_ratio >= 2.5, value: 0.9}
+      - {when: piled and given(aspect_ratio) and aspect_ratio >= 2.5, value: 0.9}
       - {value: 1.0}
     display: 1
     source: manual 3.2.2 ③
@@ -316,15 +344,22 @@ rules:
     label: {ja: 基礎構造の指標, en: Foundation index}
     symbol: β
     when: >-
-      given(foundation) or given(liquefaction) or given(liquefaction_index) or given(aspect_ratio)
-      or given(one_way_tie_beams) or given(calculated_beta)
+      foundation_known or given(calculated_beta) or tied_one_way
+      or ((given(liquefaction) or given(liquefaction_index)) and liquefies)
     cases:
       - when: given(calculated_beta)
         formula: calculated_beta
         note:
           ja: 原文は「作用値／許容値」としますが、β は大きいほど良い指標です。β そのものを記入します。
           en: The text calls the ratio action over allowable, yet a larger β is better. Give β itself.
-      - {when: given(one_way_tie_beams) and one_way_tie_beams, formula: pile_factor * ground_factor * 0.75}
+      - when: not foundation_known
+        label: {ja: 基礎の種類が不明, en: the kind of foundation is unknown}
+        formula: ground_factor * (0.75 if tied_one_way else 1)
+        note:
+          ja: 調べていない項目は満点なので、u は 1.0 とし、分かっている低減だけを行います。
+          en: What was not surveyed takes full marks, so u is 1.0 and only the known reductions are made.
+        source: manual 5.1.4
+      - {when: tied_one_way, formula: pile_factor * ground_factor * 0.75}
       - {formula: pile_factor * ground_factor, source: manual 3.2.2 式(5)}
     display: 2
     source: manual 3.2.2 ③

@@ -78,6 +78,28 @@ checks:
       en: The age given, {age} years, is used, but the dates make it {age_from_dates}.
     source: manual 3.2.1
 
+  survey_date_in_era:
+    when: given(surveyed)
+    require: 2001 <= year(surveyed) <= 2035
+    about: surveyed
+    message:
+      ja: 調査開始日 {surveyed} は、この調査票が使われる時期（平成13年以降）の日付とは考えにくい値です。平成と令和を取り違えていませんか。
+      en: The survey date, {surveyed}, is unlikely for a form in use since 2001. Heisei and Reiwa may have been confused.
+    note:
+      ja: 2035年という上限は、平成20年以降を令和と書いた誤りを見つけるために、このパックで定めたものです。
+      en: The limit of 2035 is this pack's own, set to catch Heisei 20 or later written as Reiwa.
+    source: manual 1.1.1
+
+  built_in_era:
+    when: given(built)
+    require: year(built) >= 1920
+    about: built
+    message:
+      ja: 建築年月 {built} は、鉄筋コンクリート造の学校としては古すぎます。元号を確認してください。
+      en: The month built, {built}, is too early for a reinforced concrete school. Check the era.
+    note: {ja: 1920年という下限は、このパックで定めたものです。, en: The limit of 1920 is this pack's own.}
+    source: manual 5.2.1 (2)
+
   # Fire
   fire_areas_given:
     per: fire
@@ -91,6 +113,7 @@ checks:
 
   fire_areas_fit:
     per: fire
+    when: burnt_area > 0
     require: s1 + s2 + s3 + s4 <= floor_area
     severity: error
     about: fire

@@ -49,6 +49,7 @@ rules:
         - {is: timber_pile, value: 0.8}
         - {is: rc_pile, value: 0.9}
         - {is: [spread, other_pile], value: 1.0}
+        - {is: unknown, value: 1.0, source: manual 8}
     display: 1
     source: manual 3.2.2 ③
 
@@ -146,7 +147,7 @@ rules:
     label: {ja: 被災率, en: Fire damage ratio}
     symbol: S
     per: storey
-    formula: burnt_area / floor_area
+    formula: burnt_area / floor_area if burnt_area > 0 else 0
     display: 2
     source: manual 3.2.3 式(9)
 
@@ -183,8 +184,8 @@ rules:
         - {is: 0.7, value: 4}
         - otherwise: true
           refuse:
-            ja: この Z は告示の4つの値のどれでもありません。seismic_zone を記入してください。
-            en: This Z is none of the notice's four values. Give seismic_zone.
+            ja: この Z は告示の4つの値のどれでもありません。「地震地域」を記入してください。
+            en: This Z is none of the notice's four values. Give the seismic zone.
     source: manual 表5.3
 
   zone_factor:

@@ -124,13 +124,15 @@ inputs:
   anchorages:
     label: {ja: 鉄骨屋根の定着部, en: Roof anchorages}
     keys: [anchorage_name, direction]
-    complete: [direction]
+    note:
+      ja: ルーズホールなどで力を受けない方向は、行を省くか、作用する力を 0 と記入します。
+      en: Where an anchorage takes no force, as along a slotted hole, leave out the row or give the action as 0.
     source: manual 4.1.1 (1)(f)
     columns:
-      moment: {label: {ja: 作用モーメント, en: Acting moment}, symbol: M, unit: kN·m, over: 0}
-      moment_capacity: {label: {ja: 曲げ耐力, en: Moment capacity}, symbol: Mu, unit: kN·m, over: 0}
-      shear: {label: {ja: 作用せん断力, en: Acting shear}, symbol: Q, unit: kN, over: 0}
-      shear_capacity: {label: {ja: せん断耐力, en: Shear capacity}, symbol: Qa, unit: kN, over: 0}
+      moment: {label: {ja: 作用モーメント, en: Acting moment}, symbol: M, unit: kN·m, min: 0}
+      moment_capacity: {label: {ja: 曲げ耐力, en: Moment capacity}, symbol: Mu, unit: kN·m, min: 0}
+      shear: {label: {ja: 作用せん断力, en: Acting shear}, symbol: Q, unit: kN, min: 0}
+      shear_capacity: {label: {ja: せん断耐力, en: Shear capacity}, symbol: Qa, unit: kN, min: 0}
       bolts: {label: {ja: アンカーボルトの本数, en: Anchor bolts}, symbol: n, type: integer, min: 1, max: 100}
       edge_distance: {label: {ja: へりあき, en: Edge distance}, symbol: c, unit: mm, min: 10, max: 2000}
       cone_area: {label: {ja: 1本あたりの有効投影面積, en: Projected cone area of one bolt}, symbol: Aqc, unit: mm2, over: 0}
@@ -144,6 +146,7 @@ inputs:
       timber_pile: {ja: 木杭, en: timber piles, aliases: [木杭基礎]}
       rc_pile: {ja: RC杭・ペデスタル杭, en: RC or pedestal piles, aliases: [RC杭, ペデスタル杭]}
       other_pile: {ja: その他の杭, en: other piles, aliases: [その他杭, PC杭, PHC杭, 場所打ち杭]}
+      unknown: {ja: 不明, en: unknown}
     note:
       ja: RC杭は古い既製コンクリート杭です。PC杭・PHC杭・場所打ち杭は「その他の杭」に入ります。
       en: RC piles are the early precast kind. PC, PHC and cast-in-place piles count as other piles.
@@ -242,6 +245,30 @@ inputs:
     min: 0
     max: 10
     source: manual 3.2.3 ③(a)
+  chloride_samples:
+    label: {ja: コンクリート中の塩化物量, en: Chloride in the concrete}
+    list: true
+    unit: "%"
+    min: 0
+    max: 10
+    display: 3
+    note:
+      ja: 粉砕したコアの塩素イオン濃度から換算した塩化物量を、コンクリート重量に対する百分率で、試料ごとに記入します。
+      en: >-
+        One figure a sample: the chloride worked out from the ions in a crushed core, as a percentage of the weight
+        of the concrete.
+    source: manual 5.2.3 (3)(a)(iv)
+  salty_aggregate:
+    label: {ja: 塩分を含む骨材, en: Aggregate that carries the salt}
+    choices:
+      fine: {ja: 細骨材, en: fine aggregate, aliases: [砂]}
+      coarse: {ja: 粗骨材, en: coarse aggregate, aliases: [砂利]}
+      both: {ja: 細骨材と粗骨材, en: both aggregates, aliases: [両方]}
+    default:
+      value: fine
+      reason: {ja: 塩分の多くは海砂によるものです。, en: Salt mostly comes from sea sand.}
+      source: manual 4.2.5 (1)
+    source: manual 5.2.3 (3)(a)(iv)
   cover:
     label: {ja: かぶり厚さ, en: Cover depth}
     aliases: [鉄筋かぶり厚さ]
@@ -295,7 +322,7 @@ inputs:
     keys: [storey]
     source: manual 表4
     columns:
-      floor_area: {label: {ja: 当該階の床面積, en: Floor area of the storey}, symbol: s0, aliases: [床面積], unit: m2, over: 0}
+      floor_area: {label: {ja: 当該階の床面積, en: Floor area of the storey}, symbol: s0, aliases: [床面積], unit: m2, min: 0}
       s1:
         label: {ja: 構造体変質, en: Structure altered}
         symbol: s1

@@ -1,8 +1,8 @@
 id: tairyokudo-rc-common
 version: "1.1"
 changes:
-  ja: この版で変わった値はありません。評価し直す必要はありません。
-  en: No figure moves in this version, so nothing needs to be assessed again.
+  ja: 1.0 で求めた評点は変わりません。疑わしい値に警告が出るので、評価し直して確認してください。
+  en: No grade of 1.0 moves. Doubtful values now raise warnings, so assess again and read them.
 shared: true
 title: {ja: 耐力度調査の共通部分, en: What the editions of the durability survey share}
 description:

@@ -53,7 +53,7 @@ add:
     source: manual 8
 
   no_material_tests:
-    require: not (given(cores) or given(carbonation) or given(cover) or given(chloride))
+    require: not (given(cores) or given(carbonation) or given(cover) or applies(chloride))
     message:
       ja: 簡略調査は、コア強度・中性化深さ・かぶり厚さ・塩分濃度の測定値を使いません。これらは通常の調査で評価できます。
       en: The simplified survey does not use measured cores, carbonation, cover or chloride. The full survey counts them.
@@ -81,7 +81,7 @@ replace:
     source: manual 9.2 ①(a)
 
   foundation_surveyed:
-    require: given(foundation)
+    require: foundation_known
     source: manual 8
 
   settlement_measured:
@@ -93,8 +93,8 @@ replace:
     require: given(settlement_ranks)
     about: settlement_ranks
     message:
-      ja: 不同沈下のある建物では、この項目を省略できません。簡略調査では、ひび割れのランク（settlement_ranks）を記入します。
-      en: Settlement cannot be left out of this building's survey. Rank the cracks that it caused, in settlement_ranks.
+      ja: 不同沈下のある建物では、この項目を省略できません。簡略調査では、「不同沈下のランク」を記入します。
+      en: Settlement cannot be left out of this building's survey. Give the settlement rank of the cracks that it caused.
     source: manual 表5.1
 
 # Checks of measurements that the simplified survey does not take.
@@ -102,7 +102,6 @@ remove:
   first_level_for_walls_only: &not_on_the_form {source: manual 8}
   one_method_a_row: *not_on_the_form
   recent_diagnosis: *not_on_the_form
-  new_code_capacity_calculated: *not_on_the_form
   gymnasium_roof_stated: *not_on_the_form
   anchorages_need_steel_roof: *not_on_the_form
   mean_for_weak_anchorages: *not_on_the_form
@@ -131,3 +130,13 @@ remove:
   beta_by_formula: *not_on_the_form
   settlement_counted: *not_on_the_form
   carbonation_measured: *not_on_the_form
+  diagnosis_age_known: *not_on_the_form
+  mean_no_kinder_than_minimum: *not_on_the_form
+  roof_held_both_ways: *not_on_the_form
+  anchorages_act_both_ways: *not_on_the_form
+  cores_where_diagnosis_used_none: *not_on_the_form
+  six_cores_near_low_strength: *not_on_the_form
+  two_chloride_samples: *not_on_the_form
+  chloride_samples_shown: *not_on_the_form
+  chloride_agrees_with_samples: *not_on_the_form
+  Is_target_not_lowered: *not_on_the_form

@@ -1,8 +1,8 @@
 id: tairyokudo-rc-simplified
 version: "1.1"
 changes:
-  ja: この版で変わった値はありません。評価し直す必要はありません。
-  en: No figure moves in this version, so nothing needs to be assessed again.
+  ja: 1.0 で求めた点数は変わりませんが、疑わしい値に警告が出るので、評価し直して確認してください。
+  en: No score of 1.0 moves, but doubtful values now raise warnings, so assess again and read them.
 title: {ja: RC造の耐力度簡略調査（平成28年改定）, en: "Simplified durability survey of small RC buildings, 2016"}
 description:
   ja: 延べ面積 200 m² 未満で、診断をしておらず、耐力度が明らかに低い建物の調査です。9章に定めのないことは通常の調査によります。

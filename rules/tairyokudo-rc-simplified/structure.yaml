@@ -13,7 +13,12 @@ replace:
     source: manual 8
 
   q_least:
-    formula: min(q)
+    cases:
+      - when: seismic_basis == 'new_code' and not given(diagnosis)
+        label: {ja: 新耐震の建物は満点, en: a new-code building has full marks}
+        value: 1.0
+        source: manual 9.1, 3.2.2 ①(a)
+      - {label: {ja: 最も弱い階による, en: by the weakest storey}, formula: min(q)}
     source: manual 8
 
   Fc:
@@ -42,7 +47,7 @@ replace:
 
   foundation_grade:
     cases:
-      - {when: not given(foundation), label: {ja: 不明, en: unknown}, value: 1.0}
+      - {when: not foundation_known, label: {ja: 不明, en: unknown}, value: 1.0}
       - {label: {ja: 地業の種別による, en: by type}, formula: pile_factor}
     source: manual 9.2 ②
 

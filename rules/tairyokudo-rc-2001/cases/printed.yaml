@@ -12,3 +12,9 @@ cases:
   - name: model 10
     building: cases/buildings/model-10.yaml
     expect: {structural: 97, soundness: 52, location: 0.89, score: 4489, dangerous: true}
+  - name: model 9, whose printed A of 100 does not come out
+    building: cases/buildings/model-09.yaml
+    working: >-
+      The form prints q = 0.938, which is 0.9 × 0.75 × 1.39 with no cap. Capped as on the other forms, q is
+      0.9 × 0.75 = 0.675, which grades 0.88, and A = 44 + 10 + 20 + 20.
+    expect: {q: {1: ~0.675}, q_grade: 0.88, structural: 94, location: 0.90}

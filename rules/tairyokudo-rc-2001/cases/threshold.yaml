@@ -27,3 +27,6 @@ cases:
     as_of: 2010-01-01
     with: {surveyed: 2005-06-01}
     expect: {threshold: 4500}
+  - name: a lowered threshold
+    assume: {threshold: 4000}
+    findings: [threshold_not_lowered]

@@ -15,3 +15,12 @@ cases:
     with: {relaxed_threshold: true}
     assume: {score: 5001}
     expect: {dangerous: false}
+  - name: a lowered threshold
+    assume: {threshold: 4000}
+    findings: [threshold_not_lowered]
+  - name: a raised threshold
+    assume: {threshold: 5000}
+    no_findings: [threshold_not_lowered, Is_target_not_lowered]
+  - name: a lowered target for Is
+    assume: {Is_target: 0.6}
+    findings: [Is_target_not_lowered]

@@ -26,3 +26,12 @@ cases:
   - name: built after the survey
     with: {age: null, built: 2020-04, surveyed: 2020-03-31}
     errors: [built_before_survey]
+  - name: a survey of Reiwa 6 written as Heisei 6
+    with: {age: null, built: 1975-03, surveyed: 1994-06-01}
+    findings: [survey_date_in_era]
+  - name: a survey of Heisei 29 written as Reiwa 29
+    with: {age: null, built: 1985-03, surveyed: 2047-06-01}
+    findings: [survey_date_in_era]
+  - name: Showa 44 written as Meiji 44
+    with: {age: null, built: 1911-03, surveyed: 2020-06-01}
+    findings: [built_in_era]

@@ -29,3 +29,6 @@ cases:
   - name: a storey with no burnt area stated
     with: {fire: [{storey: 1, floor_area: 100}]}
     errors: [fire_areas_given]
+  - name: a row of zeros, as on the forms of the model schools
+    with: {fire: [{storey: 1, floor_area: 0, s1: 0, s2: 0, s3: 0, s4: 0}]}
+    expect: {fire_factor: 1.0}

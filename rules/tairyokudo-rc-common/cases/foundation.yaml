@@ -13,3 +13,6 @@ cases:
   - name: spread
     with: {foundation: spread}
     expect: {pile_factor: 1.0}
+  - name: unknown
+    with: {foundation: 不明}
+    expect: {pile_factor: 1.0}

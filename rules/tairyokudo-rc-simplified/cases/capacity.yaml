@@ -72,3 +72,15 @@ cases:
     working: 0.9 × 0.8 / 0.9 in X. Chapter 3 applies where chapter 9 is silent (9.1).
     with: {diagnosis_z: 0.8, diagnosis: [{storey: 1, direction: X, Is: 0.9}, {storey: 1, direction: Y, Is: 1.2}]}
     expect: {q_least: 0.8}
+  - name: a foundation written as 不明
+    building: cases/buildings/store.yaml
+    working: >-
+      q = 0.7 grades 0.58, and k = 0.9, so A = 70 × 0.52 + 30 = 66. At 59 years B = 0 + 18.8 + 11 + 12.5 + 5 = 47.
+      66 × 47 × 0.94 = 2916.
+    with: {foundation: 不明}
+    expect: {foundation_grade: 1.0, score: 2916}
+    findings: [foundation_surveyed]
+  - name: a new-code building needs no Is
+    with: {seismic_basis: new_code, diagnosis: null}
+    expect: {q_grade: 1.0}
+    findings: [new_code_capacity_calculated]

@@ -110,7 +110,7 @@ def test_yaml_keeps_what_was_typed(tmp_path, cli):
 
 
 def test_a_year_without_a_month_is_used_with_a_warning():
-    result = loaded(NEW).evaluate(model_data(8, age=None, built="平成元年", surveyed="2019-06"))
+    result = loaded(NEW).evaluate(model_data(8, age=None, built="昭和54年", surveyed="2009-06"))
     assert result["age"] == 31
     assert [it.rule for it in result.findings if it.severity == "warning"] == ["built"]
 
