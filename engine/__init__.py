@@ -4,7 +4,7 @@ rules = taishin.load("a-pack", "./our-overlay")
 result = rules.evaluate(taishin.read("building.yaml"))
 """
 
-from .api import Draft, Result, Rules, audit, compare, lint, load, packs, read, verify
+from .api import Draft, Result, Rules, audit, compare, lint, load, packs, read, verify, verify_lines, versions
 from .core.problems import InputError, Problem, RuleError, TaishinError
 from .core.version import VERSION as __version__
 from .language.facts import Finding
@@ -26,4 +26,6 @@ __all__ = [
     "packs",
     "read",
     "verify",
+    "verify_lines",
+    "versions",
 ]

@@ -9,25 +9,27 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from .core.document import Document
-from .core.files import decode, read_bytes
+from .core.files import decode
 from .core.json_reader import parse_json
 from .core.problems import InputError, Problem, RuleError
-from .core.text import Lang, Text, locale_lang
+from .core.text import Lang, locale_lang
 from .evaluate.assessment import Assessment, rules_date
 from .inputs.binding.binder import Binder
 from .inputs.building import Building, as_document, read_building
 from .inputs.source import Source
 from .language.declarations import Declarations
 from .language.definitions import PackInfo
-from .language.facts import Facts
-from .language.lint.fatal_faults import fatal_faults
+from .language.facts import Facts, Finding
+from .language.loading import load_rules
+from .language.notices import notices
+from .language.overlays.shelf import Request, Shelf
 from .language.reading.pack import read_bundled
-from .language.reading.releases import bundled_ids
+from .language.reading.releases import Edition, bundled_ids, editions
 from .language.rule_set import RuleSet, load_rule_set
 
 if TYPE_CHECKING:
     from .analysis.audit.judgements import Audit
-    from .analysis.audit.verification import Verification
+    from .analysis.audit.verification import Verification, VerifiedLines
     from .analysis.authoring.coverage import Coverage
     from .analysis.authoring.pack_cases import CaseResult
     from .analysis.compare.comparison import Comparison
@@ -179,6 +181,10 @@ class Rules:
         """The names that a Result has as its keys."""
         return list(self.rule_set.on(as_of).results)
 
+    def notices(self, as_of: date | None = None) -> list[Finding]:
+        """The findings about the rules themselves, which every result under them on that day has."""
+        return list(notices(self.rule_set, as_of or date.today()))
+
     def declarations(self, alongside: Rules | None = None) -> Declarations:
         own = self.rule_set.declarations
         return own if alongside is None else own.merged(alongside.rule_set.declarations)
@@ -227,14 +233,17 @@ class Rules:
         as_of: date | None = None,
         lang: Lang | None = None,
         jobs: int = 1,
+        with_inputs: bool = False,
     ) -> Batch:
         """A ledger's buildings, assessed as they are iterated over. A bad row is an entry with problems.
 
+        `with_inputs` makes each result one that `verify` takes.
         With `jobs` over 1, a script must keep its own code under `if __name__ == "__main__":`.
         """
         from .batch import Batch
 
-        return Batch(_source(ledger), [it.rule_set for it in (self, against) if it], as_of, lang or locale_lang(), jobs)
+        sides = [it.rule_set for it in (self, against) if it]
+        return Batch(_source(ledger), sides, as_of, lang or locale_lang(), jobs, with_inputs)
 
     def example(self) -> Result | None:
         """The example building that the pack ships, assessed."""
@@ -269,14 +278,14 @@ class Rules:
 
         lang = lang or locale_lang()
         book = self._book(as_of, lang)
-        return RuleListing(book, book.only(name) if name else None, lang)
+        return RuleListing(book, book.only(name) if name else None, lang, as_of or date.today())
 
     def show_diff(self, other: Rules, as_of: date | None = None, lang: Lang | None = None) -> DiffListing:
         """What `diff` finds, in words."""
         from .render.listings import DiffListing
 
         day, lang = as_of or date.today(), lang or locale_lang()
-        return DiffListing(self.diff(other, day), (self._book(day, lang), other._book(day, lang)), lang)
+        return DiffListing(self.diff(other, day), (self._book(day, lang), other._book(day, lang)), lang, day)
 
     def _book(self, as_of: date | None, lang: Lang) -> RuleBook:
         from .render.views.rule_book import RuleBook
@@ -303,10 +312,7 @@ class Rules:
 
 def load(*packs: str | Path) -> Rules:
     """Load bundled packs by id or id@version, others by folder. An overlay brings its base. Raises RuleError."""
-    rule_set = load_rule_set(packs)
-    if problems := fatal_faults(rule_set):
-        raise RuleError(problems)
-    return Rules(rule_set)
+    return Rules(load_rules(Request(packs)))
 
 
 def read(path: File) -> Document | Source:
@@ -332,31 +338,32 @@ def lint(*packs: str | Path) -> Lint:
     """Look for faults in the named packs. Raises RuleError if they do not load at all."""
     from .language.lint.findings import lint as linted
 
-    return linted(load_rule_set(packs))
-
-
-def verify(path: str | Path, rules: Rules | None = None) -> Verification:
-    """Recompute a result saved as JSON, by default under the packs that it names."""
-    from .analysis.audit.verification import Verification, pack_changes, saved_result, verification
-    from .render.json.result_json import json_packs
-
-    saved = saved_result(parse_json(decode(read_bytes(Path(path)), str(path)), str(path)))
-    rules = rules or _as_saved(saved.rules)
     try:
-        return verification(saved.data, rules.evaluate(saved.inputs, saved.as_of).json())
-    except InputError as error:
-        return Verification(pack_changes(saved.data["packs"], json_packs(rules.rule_set)), [], [], error.problems)
+        return linted(load_rules(Request(packs)))
+    except RuleError:
+        return linted(load_rule_set(Shelf(Request(packs))))
 
 
-def _as_saved(names: Iterable[str]) -> Rules:
-    try:
-        return load(*names)
-    except RuleError as error:
-        advice = Text(
-            "規則のフォルダを移動したなら、--rules で指定してください。",
-            "If a folder of rules has moved, name it with --rules.",
-        )
-        raise RuleError([*error.problems, Problem("unknown-pack", advice)]) from None
+def verify(path: File, rules: Rules | None = None) -> Verification:
+    """Recompute a result saved as JSON under the rules that made it, and under `rules` or else today's."""
+    from .verifier import Verifier
+
+    source = _source(path)
+    record = parse_json(decode(source.read(), source.name), source.name)
+    return Verifier(rules.rule_set if rules else None, folders=isinstance(source.content, Path)).verify(record)
+
+
+def verify_lines(path: File, rules: Rules | None = None) -> VerifiedLines:
+    """Do the same for each line that a batch wrote with its inputs."""
+    from .verifier import Verifier
+
+    source = _source(path)
+    return Verifier(rules.rule_set if rules else None, folders=isinstance(source.content, Path)).verify_lines(source)
+
+
+def versions(pack: PackInfo) -> list[Edition]:
+    """Every version of one of `packs()`, oldest first."""
+    return editions(pack)
 
 
 def packs() -> list[PackInfo]:

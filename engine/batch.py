@@ -8,8 +8,9 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
 from itertools import chain, islice
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
+from .analysis.compare.causes import Causes, causes
 from .analysis.tally import Entry, Tally
 from .core.problems import InputError, Place, Problem
 from .core.text import Lang
@@ -21,8 +22,10 @@ from .inputs.sheets.buildings.row_decoder import Raw, Record
 from .inputs.sheets.columns.matching import unread_note
 from .inputs.sheets.vocabulary.headings import Headings
 from .inputs.source import Source
-from .language.rule_set import RuleSet, load_rule_set
-from .render.json.result_json import json_result
+from .language.loading import load_rules
+from .language.overlays.shelf import Request
+from .language.rule_set import RuleSet
+from .render.json.result_json import Json, json_result
 
 if TYPE_CHECKING:
     from concurrent.futures import Future
@@ -34,41 +37,56 @@ _WORTH_SHARING = 4_000
 Chunk = list[tuple[int, Raw]]
 
 
+class _Job(NamedTuple):
+    """What every process needs to know, besides the rules."""
+
+    decoder: Callable[[Raw], Record]
+    as_of: date | None
+    lang: Lang
+    with_inputs: bool
+    verdict: str | None
+    """The verdict that the sides have in common."""
+
+
 class _Assessor:
-    def __init__(
-        self, sides: Sequence[RuleSet], decoder: Callable[[Raw], Record], as_of: date | None, lang: Lang
-    ) -> None:
+    def __init__(self, sides: Sequence[RuleSet], job: _Job) -> None:
         binders = [Binder(rules.declarations) for rules in sides]
         self._sides = list(zip(sides, binders, binders[::-1] if len(sides) > 1 else [None], strict=True))
-        self._decoder = decoder
-        self._as_of = as_of
-        self._lang = lang
+        self._job = job
 
     def __call__(self, number: int, raw: Raw) -> Entry:
-        record = self._decoder(raw)
-        results = []
+        job = self._job
+        record = job.decoder(raw)
+        assessed = []
         problems: list[Problem] = []
         name = identity = None
         for rules, binder, other in self._sides:
             try:
                 facts = binder.bind(record.document, other)
                 name, identity = facts.name, facts.id
-                results.append(json_result(Assessment(rules, facts, self._as_of), self._lang, with_inputs=False))
+                assessed.append(Assessment(rules, facts, job.as_of))
             except InputError as error:
                 problems += error.problems
         if problems:
             return Entry(number, record.place, identity, name, (), tuple(dict.fromkeys(problems)), record.carried)
-        return Entry(number, record.place, identity, name, tuple(results), (), record.carried)
+        results = tuple(json_result(result, job.lang, job.with_inputs) for result in assessed)
+        return Entry(number, record.place, identity, name, results, (), record.carried, self._causes(assessed, results))
+
+    def _causes(self, assessed: list[Assessment], results: tuple[Json, ...]) -> Causes:
+        verdict = self._job.verdict
+        if len(results) < 2 or not verdict or results[0]["results"].get(verdict) == results[1]["results"].get(verdict):
+            return ()
+        return causes(assessed[0], assessed[1], verdict)
 
 
 _worker: _Assessor
 
 
-def _start_worker(packs: list[list[str]], decoder: Callable[[Raw], Record], as_of: date | None, lang: Lang) -> None:
+def _start_worker(requests: list[Request], job: _Job) -> None:
     global _worker
     # Only the parent answers an interrupt.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    _worker = _Assessor([load_rule_set(names) for names in packs], decoder, as_of, lang)
+    _worker = _Assessor([load_rules(request) for request in requests], job)
 
 
 def _work(chunk: Chunk) -> list[Entry]:
@@ -82,13 +100,20 @@ def cores() -> int:
 class Batch:
     """Iterate over it once for the entries. `tally` and `notes` are complete afterwards."""
 
-    def __init__(self, source: Source, sides: Sequence[RuleSet], as_of: date | None, lang: Lang, jobs: int = 1) -> None:
+    def __init__(
+        self,
+        source: Source,
+        sides: Sequence[RuleSet],
+        as_of: date | None,
+        lang: Lang,
+        jobs: int = 1,
+        with_inputs: bool = False,
+    ) -> None:
         self.source = source
         self.sides = sides
         self.as_of = as_of
         self._known = sides[0].declarations.merged(sides[-1].declarations)
         self._ledger = open_ledger(source, self._known)
-        self._lang = lang
         self._jobs = jobs
         self.programs = [rules.on(as_of) for rules in sides]
         first, last = self.programs[0], self.programs[-1]
@@ -96,6 +121,7 @@ class Batch:
             last.headline if first.headline == last.headline else None,
             last.verdict if first.verdict == last.verdict else None,
         )
+        self._job = _Job(self._ledger.decoder, as_of, lang, with_inputs, self.tally.verdict)
         self.notes = self._ledger.notes
         self.size = self._ledger.size
 
@@ -120,7 +146,7 @@ class Batch:
         start = list(islice(rows, _WORTH_SHARING))
         if self._jobs > 1 and len(start) == _WORTH_SHARING:
             return self._shared(chain(start, rows))
-        assess = _Assessor(self.sides, self._ledger.decoder, self.as_of, self._lang)
+        assess = _Assessor(self.sides, self._job)
         return (assess(number, raw) for number, raw in chain(start, rows))
 
     def _shared(self, rows: Iterable[tuple[int, Raw]]) -> Iterator[Entry]:
@@ -128,7 +154,7 @@ class Batch:
         from multiprocessing import get_context
 
         rows = iter(rows)
-        job = ([rules.asked_for for rules in self.sides], self._ledger.decoder, self.as_of, self._lang)
+        job = ([rules.request for rules in self.sides], self._job)
         # Spawned on every system, as on Windows: a fork would copy the progress bar's threads.
         pool = ProcessPoolExecutor(min(self._jobs, 32), get_context("spawn"), _start_worker, job)
         waiting: deque[Future[list[Entry]]] = deque()

@@ -5,7 +5,9 @@ from typing import NamedTuple
 import pytest
 from hypothesis import settings
 
+from corrections import release_and_correct
 from taishin.cli import main
+from taishin.language.reading.releases import releases
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -32,3 +34,14 @@ def cli(capsys):
         return Ran(status, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture
+def corrected(tmp_path, monkeypatch):
+    """The only bundled pack is a made-up `span`, whose 1.0 is released and whose 1.1 corrects it."""
+    folder = tmp_path / "bundled"
+    monkeypatch.setattr("taishin.language.reading.releases.files", lambda package: folder)
+    release_and_correct(folder)
+    releases.cache_clear()
+    yield
+    releases.cache_clear()

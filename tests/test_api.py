@@ -67,7 +67,11 @@ def test_show_diff_words_what_an_overlay_changes(dated):
     assert "- = 2 × Z" in str(listing) and "+ = 3 × Z" in str(listing)
     assert listing.text(brief=True) == "2\n  Changed: Doubled d [doubled]"
     assert [change["name"] for change in listing.json()["changed"]] == ["doubled"]
-    assert base.show_diff(local, date(2020, 3, 31), "en").text() == "The two mean the same."
+    assert (
+        base.show_diff(local, date(2020, 3, 31), "en")
+        .text()
+        .startswith("The two mean the same.\n\nWarning: local is not in force")
+    )
 
 
 def test_rules_name_their_packs_results_and_inputs(dated):

@@ -10,6 +10,8 @@ from statistics import fmean, quantiles
 from typing import Any, NamedTuple
 
 from ..core.problems import Place, Problem
+from ..language.statements import Severity
+from .compare.causes import Cause, Causes
 
 
 class Entry(NamedTuple):
@@ -24,9 +26,15 @@ class Entry(NamedTuple):
     """In their JSON form, one for each rule set."""
     problems: tuple[Problem, ...]
     carried: dict[str, Any]
+    causes: Causes = ()
+    """Where the verdict flips: the changes that flipped it."""
 
     def figure(self, side: int, name: str | None) -> Any:
         return self.results[side]["results"].get(name) if self.results else None
+
+    def warnings(self, side: int) -> int:
+        """How many there are about the building."""
+        return sum(it["severity"] == "warning" and "of_rules" not in it for it in self.results[side]["findings"])
 
     @property
     def title(self) -> str:
@@ -80,6 +88,26 @@ class Flip(NamedTuple):
     title: str
     headlines: tuple[Any, Any]
     verdicts: tuple[Any, Any]
+    causes: Causes
+
+
+class RuleTotal(NamedTuple):
+    """The verdicts that one change flipped."""
+
+    cause: Cause
+    alone: int
+    """Those that it is enough to flip."""
+    together: int
+    """Those that it flips only with another change."""
+
+
+class Notice(NamedTuple):
+    """A finding about the rules of one side."""
+
+    side: int
+    severity: Severity
+    rule: str
+    message: str
 
 
 @dataclass
@@ -96,6 +124,8 @@ class Tally:
     headlines: list[float] = field(default_factory=list)
     differences: list[float] = field(default_factory=list)
     flips: list[Flip] = field(default_factory=list)
+    notices: Counter[Notice] = field(default_factory=Counter)
+    """With the number of buildings that each is about."""
 
     def counting(self, entries: Iterator[Entry]) -> Iterator[Entry]:
         for entry in entries:
@@ -111,12 +141,25 @@ class Tally:
     def flipped(self, entry: Entry) -> bool:
         return len(entry.results) > 1 and entry.figure(0, self.verdict) != entry.figure(1, self.verdict)
 
+    def by_rule(self) -> list[RuleTotal]:
+        """The greatest first. A verdict counts for each change that had a part in flipping it."""
+        totals: dict[tuple[str, str], RuleTotal] = {}
+        for flip in self.flips:
+            for cause in dict.fromkeys(cause for group in flip.causes for cause in group):
+                is_enough = (cause,) in flip.causes
+                first, alone, together = totals.get((cause.kind, cause.name), (cause, 0, 0))
+                totals[cause.kind, cause.name] = RuleTotal(first, alone + is_enough, together + (not is_enough))
+        return sorted(totals.values(), key=lambda it: -it.alone - it.together)
+
     def _add(self, entry: Entry) -> None:
         if not entry.results:
             self.refused += 1
             return
         self.assessed += 1
-        self.warned += any(it["severity"] == "warning" for result in entry.results for it in result["findings"])
+        self.warned += any(map(entry.warnings, range(len(entry.results))))
+        for side, result in enumerate(entry.results):
+            for finding in (it for it in result["findings"] if "of_rules" in it):
+                self.notices[Notice(side, finding["severity"], finding["rule"], finding["message"])] += 1
         self.verdicts[entry.figure(-1, self.verdict)] += 1
         if isinstance(headline := entry.figure(-1, self.headline), int | float):
             self.headlines.append(headline)
@@ -124,4 +167,4 @@ class Tally:
             self.differences.append(difference)
         if self.flipped(entry):
             headlines, verdicts = ((entry.figure(0, it), entry.figure(1, it)) for it in (self.headline, self.verdict))
-            self.flips.append(Flip(entry.number, entry.title, headlines, verdicts))
+            self.flips.append(Flip(entry.number, entry.title, headlines, verdicts, entry.causes))

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from argparse import Namespace
 from datetime import date
+from pathlib import Path
 
 from .. import api
 from ..core.problems import InputError, Problem
 from ..core.text import Text
+from ..inputs.source import JSON_LINES
 from .command import AS_OF, COMPUTED, FILE, FOUND_SOMETHING, RULES, Command, emit, option, whole_number
 from .reporting import report_path, write_report
 
@@ -51,10 +53,15 @@ def _audit(args: Namespace) -> int:
 
 
 def _verify(args: Namespace) -> int:
-    from ..render.json.verification_json import verification_json
-    from ..render.text.verification_text import verification_text
+    from ..render.json.verification_json import verification_json, verified_lines_json
+    from ..render.text.verification_text import verification_text, verified_lines_text
 
-    found = api.verify(args.file, api.load(*args.rules) if args.rules else None)
+    rules = api.load(*args.rules) if args.rules else None
+    if Path(args.file).suffix.lower() in JSON_LINES:
+        lines = api.verify_lines(args.file, rules)
+        emit(args, lambda: verified_lines_text(lines, args.lang), lambda: verified_lines_json(lines, args.lang))
+        return COMPUTED if lines.holds else FOUND_SOMETHING
+    found = api.verify(args.file, rules)
     emit(args, lambda: verification_text(found, args.lang), lambda: verification_json(found, args.lang))
     return COMPUTED if found.holds else FOUND_SOMETHING
 
@@ -109,14 +116,17 @@ COMMANDS = (
         Text("保存した結果を再計算して確かめる", "recompute a saved result, and say what has changed"),
         (
             option(
-                "file", metavar="RESULT.json", ja="score --format json の出力", en="the output of score --format json"
+                "file",
+                metavar="RESULT.json",
+                ja="score --format json か batch --with-inputs の出力",
+                en="the output of score --format json, or of batch --with-inputs",
             ),
             option(
                 "--rules",
                 action="append",
                 metavar="PACK",
-                ja="結果に記録されたパックの代わりに使う",
-                en="use these in place of the packs that it records",
+                ja="現在の規則として、これと比べる",
+                en="take these as today's rules",
             ),
         ),
         _verify,

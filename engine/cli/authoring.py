@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import sys
 from argparse import Namespace
 
 from .. import api
-from ..core.text import Text
+from ..core.text import Text, printable
+from ..language.notices import CIRCUMSTANTIAL
 from .command import AS_OF, COMPUTED, FOUND_SOMETHING, OVERLAYS, PACK, Command, emit, option
 
 
@@ -27,8 +29,12 @@ def _show(args: Namespace) -> int:
 def _test(args: Namespace) -> int:
     from ..render.json.authoring_json import tests_json
     from ..render.text.authoring_text import tests_text
+    from ..render.text.score_text import finding_lines
 
-    results, reached = api.load(args.pack, *args.rules).test()
+    rules = api.load(args.pack, *args.rules)
+    results, reached = rules.test()
+    for line in finding_lines((it for it in rules.notices() if it.rule in CIRCUMSTANTIAL), args.lang):
+        print(printable(line), file=sys.stderr)
     coverage = reached if args.coverage else None
     emit(args, lambda: tests_text(results, coverage, args.lang), lambda: tests_json(results, coverage, args.lang))
     failed = not results or any(result.faults for result in results) or (coverage and coverage.unreached)

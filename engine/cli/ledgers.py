@@ -13,6 +13,7 @@ from .. import api
 from ..core.output import refuse_overwriting, replacing, unknown_format
 from ..core.problems import InputError, Problem
 from ..core.text import Lang, Text, printable
+from ..language.rule_set import side_titles
 from .command import AS_OF, COMPUTED, FOUND_SOMETHING, RULES, Command, emit, option, whole_number
 from .reporting import report_path, write_report
 
@@ -39,10 +40,10 @@ _MOST_SHOWN = 50
 _MOST_SIDE_BY_SIDE = 10
 
 
-def opened(args: Namespace, rules: api.Rules, against: api.Rules | None = None) -> Batch:
+def opened(args: Namespace, rules: api.Rules, against: api.Rules | None = None, with_inputs: bool = False) -> Batch:
     from ..batch import cores
 
-    return rules.batch(args.file, against, args.as_of, args.lang, args.jobs or cores())
+    return rules.batch(args.file, against, args.as_of, args.lang, args.jobs or cores(), with_inputs)
 
 
 def watched(batch: Batch, lang: Lang) -> Iterator[Entry]:
@@ -125,7 +126,13 @@ def _batch(args: Namespace) -> int:
     from ..render.text.stock_text import batch_text
     from ..render.views.stock_view import StockView
 
-    batch = opened(args, api.load(*args.rules))
+    if args.with_inputs and Path(args.output).suffix.lower() != ".jsonl":
+        message = Text(
+            "--with-inputs を使うときは、-o の拡張子を .jsonl にしてください。",
+            "With --with-inputs, end the name after -o in .jsonl.",
+        )
+        raise InputError(Problem("usage", message))
+    batch = opened(args, api.load(*args.rules), with_inputs=args.with_inputs)
     _run(args, batch, watched(batch, args.lang))
     view = StockView(batch.tally, batch.programs, args.lang)
     emit(args, lambda: batch_text(view), lambda: stock_json(view))
@@ -151,7 +158,7 @@ def compare_ledger(args: Namespace, batch: Batch) -> int:
     listed = [entry for entry in kept if entry.results] if len(kept) <= _MOST_SIDE_BY_SIDE else []
     emit(
         args,
-        lambda: stock_comparison_text(view, [rules.title for rules in batch.sides], listed, args.lang),
+        lambda: stock_comparison_text(view, side_titles(*batch.sides), listed, args.lang),
         lambda: (
             stock_json(view)
             | ({} if args.output else {"buildings": [json_entry(it, batch.tally, args.lang) for it in kept]})
@@ -174,6 +181,12 @@ COMMANDS = (
                 metavar="OUT",
                 ja="結果（.jsonl、.csv、.xlsx）か報告書（.html、.pdf）",
                 en="the results (.jsonl, .csv or .xlsx) or a report (.html or .pdf)",
+            ),
+            option(
+                "--with-inputs",
+                action="store_true",
+                ja="verify で確かめられるよう、各行に入力と独自の規則を含める（.jsonl）",
+                en="put the inputs and local rules in each line, so that verify takes it (.jsonl)",
             ),
             AS_OF,
             REPORT,

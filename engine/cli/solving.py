@@ -36,10 +36,10 @@ def _solve(args: Namespace) -> int:
         emit(args, lambda: solution_text(found, lang), lambda: solution_json(found, lang))
     elif args.sensitivity:
         swings = rules.evaluate(building, args.as_of).sensitivity()
-        emit(args, lambda: sensitivity_text(swings, lang), lambda: sensitivity_json(swings))
+        emit(args, lambda: sensitivity_text(swings, lang), lambda: sensitivity_json(swings, lang))
     else:
         bounds = rules.bounds(building, args.open, args.as_of)
-        emit(args, lambda: bounds_text(bounds, lang), lambda: bounds_json(bounds))
+        emit(args, lambda: bounds_text(bounds, lang), lambda: bounds_json(bounds, lang))
     return COMPUTED
 
 

@@ -54,6 +54,11 @@ def parse_json_line(text: str, place: Place) -> Document:
     return Document(_decoded(_DIGITS, text, place), place.file, {(): place})
 
 
+def parse_json_record(text: str, place: Place) -> Document:
+    """One line of a JSON Lines file, with its numbers as numbers."""
+    return Document(_decoded(_TYPED, text, place), place.file, {(): place})
+
+
 def _decoded(decoder: json.JSONDecoder, text: str, place: Place) -> Any:
     try:
         if text.count("[") + text.count("{") > limits.NESTING:

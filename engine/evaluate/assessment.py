@@ -12,6 +12,7 @@ from ..core.text import Text, sentences, suggestion
 from ..core.values import Key, Value
 from ..language.expressions import Ref
 from ..language.facts import Facts, Finding
+from ..language.notices import notices
 from ..language.program import Program
 from ..language.rule_set import RuleSet
 from .compiled import CompiledRun
@@ -60,7 +61,8 @@ class Assessment(Mapping[str, Figure]):
 
     @cached_property
     def findings(self) -> list[Finding]:
-        return findings_of(self.outcome, self.program, self.facts, self._fast.figures_of)
+        of_building = findings_of(self.outcome, self.program, self.facts, self._fast.figures_of)
+        return [*notices(self.rules, self.as_of), *of_building]
 
     @property
     def to_check(self) -> int:

@@ -26,6 +26,13 @@ class Finding(NamedTuple):
     """The input that it concerns."""
     flips: bool | None = None
     """Where it suspects a slip: whether the verdict would change if there were one."""
+    of_rules: bool = False
+    """It is about the rules themselves, and not about the building."""
+
+    @property
+    def is_pressing(self) -> bool:
+        """Whether it is shown even where notes are left out."""
+        return self.severity == "warning" or self.of_rules
 
 
 @dataclass(eq=False, slots=True)

@@ -22,6 +22,7 @@ class PackFolder:
     path: Path
     """Where files are held in memory, this only names them in messages."""
     held: Mapping[str, bytes] | None = field(default=None, repr=False, compare=False)
+    first_read: dict[str, bytes] = field(default_factory=dict, repr=False, compare=False)
 
     def names(self, within: str = "") -> list[str]:
         """The files directly in a subfolder, by their paths from the top of the pack."""
@@ -32,10 +33,13 @@ class PackFolder:
 
     def read(self, relative: str, named_at: Node | None = None) -> bytes:
         """A path or a link that leads out of the folder is refused."""
+        name = posixpath.normpath(relative)
         if self.held is None and self._has_on_disk(relative):
-            return read_bytes(self.path / relative)
-        if self.held is not None and posixpath.normpath(relative) in self.held:
-            return self.held[posixpath.normpath(relative)]
+            content = read_bytes(self.path / relative)
+            self.first_read.setdefault(name, content)
+            return content
+        if self.held is not None and name in self.held:
+            return self.held[name]
         message = Text(
             f"{self.path / relative} はパックのフォルダ内のファイルではありません。フォルダ内に置いてください。",
             f"{self.path / relative} is not a file inside the pack's folder. Put it there.",
@@ -45,6 +49,10 @@ class PackFolder:
     def document(self, relative: str, named_at: Node | None = None) -> Document:
         name = str(self.path / relative)
         return parse_yaml(decode(self.read(relative, named_at), name), name)
+
+    def as_loaded(self, relative: str) -> str:
+        """A file's text as it was when it was first read, though it may have been edited since."""
+        return decode(self.first_read.get(posixpath.normpath(relative)) or self.read(relative), relative)
 
     def _has_on_disk(self, relative: str) -> bool:
         path = self.path / relative

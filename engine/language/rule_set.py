@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
-from pathlib import Path
 
 from ..core.document import Node
 from ..core.problems import Problem, RuleError
@@ -17,6 +16,7 @@ from .declarations import Declarations
 from .definitions import Input, PackInfo
 from .expressions import Ref
 from .overlays.changes import Change, InForce, changes_of, conflicts, in_force
+from .overlays.shelf import Request, Shelf
 from .overlays.stack import Stack, build_stack
 from .program import Linked, Program
 from .reading.input_declarations import amend_input, counter_problems, declare_dimension, declare_given, declare_input
@@ -35,6 +35,9 @@ class RuleSet:
     """One for each program, kept for linking queries."""
     dated_by: str | None
     """The input whose date picks the rules in force."""
+    request: Request
+    obstacles: tuple[Problem, ...] = ()
+    """What stopped these rules from loading on a later release of the bundled packs."""
 
     def on(self, day: date | None) -> Program:
         """The rules in force on a day, by default today."""
@@ -42,9 +45,13 @@ class RuleSet:
 
     @cached_property
     def asked_for(self) -> list[str]:
-        """The packs that the user named, as they can be loaded again: by id if bundled, else by folder."""
-        packs = (layer.pack for layer in self.stack.named)
-        return list(dict.fromkeys(pack.reference if pack.bundled else str(pack.folder.resolve()) for pack in packs))
+        """The packs that the user named."""
+        return list(dict.fromkeys(layer.pack.reference for layer in self.stack.named))
+
+    @cached_property
+    def local_files(self) -> dict[str, dict[str, str]]:
+        """The files of each pack that is not bundled."""
+        return {pack.info.id: pack.texts() for pack in self.stack.layers.values() if not pack.info.bundled}
 
     @cached_property
     def packs(self) -> list[PackInfo]:
@@ -60,7 +67,7 @@ class RuleSet:
 
     @property
     def title(self) -> str:
-        return " + ".join(pack.id for pack in self.main_packs)
+        return " + ".join(pack.reference for pack in self.main_packs)
 
     def same_standard(self, other: RuleSet) -> bool:
         """Whether the two differ at most by overlays and versions."""
@@ -88,8 +95,16 @@ class RuleSet:
         return [name for name in self.declarations.order if name in names]
 
 
-def load_rule_set(names: Sequence[str | Path]) -> RuleSet:
-    stack = build_stack(names)
+def side_titles(*sides: RuleSet) -> list[str]:
+    """What to call rule sets that are shown together: with their versions, where a pack is there in two."""
+    versions = {(pack.id, pack.version) for rules in sides for pack in rules.packs}
+    if len(versions) == len({pack_id for pack_id, _ in versions}):
+        return [rules.title for rules in sides]
+    return [" + ".join(f"{pack.id}@{pack.version}" for pack in rules.main_packs) for rules in sides]
+
+
+def load_rule_set(shelf: Shelf) -> RuleSet:
+    stack = build_stack(shelf)
     changes = [change for layer, pack in stack.layers.items() for change in changes_of(pack, layer)]
     if problems := list(conflicts(changes)):
         raise RuleError(problems)
@@ -98,7 +113,7 @@ def load_rule_set(names: Sequence[str | Path]) -> RuleSet:
     declarations = _declarations(stack, changes, states)
     linkers = tuple(Linker(declarations, state) for state in states)
     programs = tuple(_program(stack, linker, state) for linker, state in zip(linkers, states, strict=True))
-    return RuleSet(stack, declarations, starts, programs, linkers, _dated_by(stack, declarations))
+    return RuleSet(stack, declarations, starts, programs, linkers, _dated_by(stack, declarations), shelf.request)
 
 
 def _starts(changes: list[Change]) -> tuple[date, ...]:

@@ -13,6 +13,7 @@ from ..evaluate.trace import Cell
 from ..language.expressions import Ref
 from .json.result_json import Json, json_result, json_step
 from .terminal import wrapped
+from .text.score_text import finding_lines
 from .views.step_view import StepView, StepWriter, citation
 
 _MOST_ROWS = 12
@@ -62,6 +63,7 @@ class Explanation:
         summary = self._rule is None and depth is None and not every_row
         tree = _Tree(self._writer, self._lang, every_row, self._summary_rules() if summary else None)
         lines = [line for cell in self._cells if cell not in tree.shown for line in (*tree.lines(cell, depth), "")]
+        lines += finding_lines((it for it in self._result.findings if it.of_rules), self._lang)
         if summary:
             hint = Text(
                 "詳しくは、規則名（かっこ内）を付けて実行するか、--depth N または --all を付けてください。",

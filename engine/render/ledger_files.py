@@ -19,8 +19,10 @@ from ..core.text import Lang, Text
 from ..core.version import RESULT_FORMAT
 from ..inputs.values.as_shown import cell_text
 from ..language.program import Program
+from .json.cause_json import json_causes
 from .json.problem_json import json_problem
 from .json.result_json import Json
+from .views.cause_view import say_causes
 
 SIDES = ("before", "after")
 _FORMULA_STARTS = tuple("=+-@\t\r＝＋－＠")
@@ -35,6 +37,7 @@ _LABELS = {
     "notes": Text("注記", "Notes"),
     "as_of": Text("規則の基準日", "Rules in force on"),
     "rules": Text("規則の版", "Versions of the rules"),
+    "flipped_by": Text("判定を変えた規則", "The changed rules that flipped the verdict"),
 }
 
 
@@ -56,6 +59,7 @@ def json_entry(entry: Entry, tally: Tally, lang: Lang) -> Json:
     else:
         found = {"format": RESULT_FORMAT, "name": entry.name, **dict(zip(SIDES, entry.results, strict=True))}
         found |= {"difference": tally.difference(entry), "flips": tally.flipped(entry)}
+        found |= {"causes": json_causes(entry.causes, lang)} if found["flips"] else {}
     found["row"] = entry.place.line
     if entry.id is not None:
         found["id"] = entry.id
@@ -100,11 +104,13 @@ class Table:
                 self._carried |= dict.fromkeys(entry.carried)
                 count += 1
             own = self._columns()
-            yield [*own, *(f"{it} (input)" if it in own else it for it in self._carried)]
+            # After the carried columns too, so that those stay where a user's formulas expect them.
+            last = ["flipped_by"] if len(self._prefixes) > 1 else []
+            yield [*own, *(f"{it} (input)" if it in (*own, *last) else it for it in self._carried), *last]
             spool.seek(0)
             for _ in range(count):
                 values, carried = pickle.load(spool)
-                yield [*map(values.get, own), *map(carried.get, self._carried)]
+                yield [*map(values.get, own), *map(carried.get, self._carried), *map(values.get, last)]
 
     def _columns(self) -> list[str]:
         order = list(self._results)
@@ -138,6 +144,7 @@ class Table:
                 "as_of": entry.results[-1]["as_of"],
                 "difference": self._tally.difference(entry),
                 "flips": self._tally.flipped(entry),
+                "flipped_by": say_causes(entry.causes).say(self._lang) if self._tally.flipped(entry) else None,
             }
         )
 

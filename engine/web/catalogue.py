@@ -10,6 +10,7 @@ from typing import Any
 from .. import api
 from ..core.problems import InputError, Problem
 from ..core.text import Lang, Text, excerpt, join
+from ..render.json.authoring_json import json_versions
 
 
 class Catalogue:
@@ -62,6 +63,7 @@ class Catalogue:
                     "digest": pack.digest,
                     "title": pack.title.say(lang),
                     "overlay_on": stack[0].reference if len(stack) > 1 else None,
+                    "versions": json_versions(pack, lang) if pack.bundled and not pack.is_earlier else [],
                 }
             )
         return found

@@ -9,8 +9,11 @@ from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query
 
+from ..analysis.solve.bounds import Bounds
 from ..core import limits
 from ..core.text import Lang, Text
+from ..evaluate.assessment import Assessment
+from ..language.notices import notices
 from ..render.json.problem_json import json_problem
 from ..render.json.result_json import Json
 from ..render.report.as_html import blocks_html
@@ -121,13 +124,20 @@ def diff(asked: ToDiff, offered: Packs, lang: Lang) -> Json:
 @router.post("/solve")
 def solve(asked: ToSolve, offered: Packs, lang: Lang) -> Json:
     if asked.question == "sensitivity":
-        rows = sensitivity_rows(asked.evaluated(offered).sensitivity(), lang)
-        return _html([_grid(rows), Paragraph(SENSITIVITY_METHOD.say(lang), "note")])
+        result = asked.evaluated(offered)
+        rows = sensitivity_rows(result.sensitivity(), lang)
+        return _html([_grid(rows), Paragraph(SENSITIVITY_METHOD.say(lang), "note"), *_notices(result, lang)])
     if asked.question == "bounds":
         bounds = offered.load(asked.rules).bounds(asked.building, asked.open, asked.as_of)
-        return _html([*_answer(bounds_sentences(bounds), lang), _grid(bounds_rows(bounds, lang))])
+        return _html(
+            [*_answer(bounds_sentences(bounds), lang), _grid(bounds_rows(bounds, lang)), *_notices(bounds, lang)]
+        )
     solution = asked.evaluated(offered).solve(asked.vary, asked.until, asked.at)
-    return _html(_answer(solution_sentences(solution), lang))
+    return _html([*_answer(solution_sentences(solution), lang), *_notices(solution.result, lang)])
+
+
+def _notices(answer: Assessment | Bounds, lang: Lang) -> list[Grid]:
+    return findings_grid(notices(answer.rules, answer.as_of), lang)
 
 
 def _answer(sentences: Iterable[Text], lang: Lang) -> list[Paragraph]:

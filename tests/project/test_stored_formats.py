@@ -46,10 +46,17 @@ def test_an_overlay_passes_its_cases():
 
 
 def test_a_saved_result_is_recomputed_to_the_same_figures():
-    """The digests and findings may differ, as the packs are corrected."""
     assert json.loads((STORED / "result.json").read_text(encoding="utf-8"))["results"]["score"] == 4330
     found = taishin.verify(STORED / "result.json")
-    assert (found.figures, found.problems) == ([], ())
+    assert found.holds and found.made_by.packs[0].version == "1.0"
+
+
+def test_saved_lines_carry_their_overlay():
+    records = (STORED / "results.jsonl").read_text(encoding="utf-8").splitlines()
+    assert [json.loads(record)["results"]["score"] for record in records] == [4330, 4641]
+    for record in records:
+        original = taishin.verify(("line.json", record.encode())).original
+        assert (original.packs, original.figures, original.problems) == ([], [], ())
 
 
 @pytest.mark.parametrize(

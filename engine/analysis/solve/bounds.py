@@ -49,6 +49,7 @@ class Bounds(NamedTuple):
     """The headline, and each item."""
     verdicts: list[Value]
     """Those not ruled out."""
+    as_of: date
 
     @property
     def settled(self) -> bool:
@@ -57,7 +58,8 @@ class Bounds(NamedTuple):
 
 def bounds(rules: RuleSet, facts: Facts, opened: Iterable[str] = (), as_of: date | None = None) -> Bounds:
     """Raises InputError for anything wrong with the data other than what is missing."""
-    program = rules.on(rules_date(rules, facts, as_of))
+    day = rules_date(rules, facts, as_of)
+    program = rules.on(day)
     run, headline = TracedRun(program, facts), headline_of(program)
     try:
         assess(run)
@@ -86,7 +88,7 @@ def bounds(rules: RuleSet, facts: Facts, opened: Iterable[str] = (), as_of: date
     figures = {name: as_range(worker.found[name]) for name in (headline, *items) if worker.found.get(name)}
     listed = sorted(verdicts, key=str) if isinstance(verdicts, frozenset) else []
     blank = [name for name in _blank(program, facts) if name not in worker.open]
-    return Bounds(rules, program, list(dict.fromkeys([*asked, *missing])), blank, figures, listed)
+    return Bounds(rules, program, list(dict.fromkeys([*asked, *missing])), blank, figures, listed, day)
 
 
 def _blank(program: Program, facts: Facts) -> list[str]:

@@ -36,4 +36,4 @@ def findings_of(outcome: Outcome, program: Program, facts: Facts, computed: Comp
 
 def values_to_check(findings: Iterable[Finding]) -> int:
     """How many things the warnings ask a person to look at. Several warnings about one input count once."""
-    return len({it.about or (it.rule, it.message) for it in findings if it.severity == "warning"})
+    return len({it.about or (it.rule, it.message) for it in findings if it.severity == "warning" and not it.of_rules})

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.numbers import Fraction, exact_text
-from ...core.values import NamedKey, Value, as_value
+from ...core.values import Key, NamedKey, Value, as_value
 from ...core.version import BUILDING_FORMAT
 from ...language.definitions import Dimension, Field, InputTable
 from ...language.facts import Facts
@@ -43,12 +43,19 @@ def plain_data(facts: Facts) -> dict[str, Any]:
 
 
 def _rows(table: InputTable, facts: Facts) -> list[Any]:
-    known = facts.declarations
+    """A blank keeps its place wherever rows are told apart by their number."""
+    known, keys = facts.declarations, facts.rows[table.name]
+    rows: dict[Key, Any]
     if table.is_list:
-        return [plain_value(value, known.inputs[table.name]) for value in facts.cells.get(table.name, {}).values()]
-    columns = known.columns(table.name)
-    return [
-        {known.dimensions[dim].column: plain_value(part) for dim, part in zip(table.keys, key, strict=False)}
-        | {it.column: plain_value(value, it) for it in columns if (value := facts.get(it.name, key)) is not None}
-        for key in facts.rows[table.name]
-    ]
+        rows = {key: plain_value(it, known.inputs[table.name]) for key, it in facts.cells.get(table.name, {}).items()}
+    else:
+        columns = known.columns(table.name)
+        rows = {
+            key: {known.dimensions[dim].column: plain_value(part) for dim, part in zip(table.keys, key, strict=False)}
+            | {it.column: plain_value(value, it) for it in columns if (value := facts.get(it.name, key)) is not None}
+            for key in keys
+        }
+    if not table.is_list and not table.repeats:
+        return list(rows.values())
+    by_position = {keys[key]: row for key, row in rows.items()}
+    return [by_position.get(position) for position in range(max(by_position, default=-1) + 1)]

@@ -6,20 +6,17 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...core.problems import InputError, Place, Problem
-from ...core.text import Text
-from ...core.yaml_reader import read_yaml
+from ...core.problems import Place, Problem
+from ...core.text import Text, sentences
 from ..definitions import Formula, Input, Layer, Named, Origin
 from ..expressions import Expression, Ref, is_constant
 from ..kinds.protocol import bodies_in
-from ..pack_folder import MANIFEST
 from ..program import Linked, Program
 from ..reading.pack import Pack
+from ..reading.stray_files import stray_files
 from ..rule_set import RuleSet
 from ..statements import Check, Rule
 from .fatal_faults import fatal_faults
-
-_DEFINING_KEYS = {"rules", "checks", "inputs", "add", "replace", "remove"}
 
 
 class Lint(NamedTuple):
@@ -33,7 +30,7 @@ class Lint(NamedTuple):
 def lint(rules: RuleSet) -> Lint:
     """Over what the named packs themselves wrote, on every date."""
     layers = rules.stack.named
-    found: dict[Problem, str | None] = dict.fromkeys(fatal_faults(rules))
+    found: dict[Problem, str | None] = dict.fromkeys([*rules.obstacles, *fatal_faults(rules)])
     used = {ref for program in rules.programs for ref in program.in_use()}
     for layer in layers:
         found |= dict.fromkeys(_pack_faults(rules.stack.layers[layer]))
@@ -70,18 +67,9 @@ def _pack_faults(pack: Pack) -> Iterator[Problem]:
         )
     texts = [info.title, info.description, *info.limits]
     yield from (problem._replace(field=info.id) for problem in _untranslated(texts, info.place))
-    included = {MANIFEST, *(entry.text for entry in pack.manifest.each("include"))}
-    for path in sorted(info.folder.glob("*.y*ml")):
-        try:
-            data = None if path.name in included or path.is_symlink() else read_yaml(path).data
-        except InputError:
-            continue
-        if isinstance(data, dict) and _DEFINING_KEYS & set(data):
-            message = Text(
-                "このファイルは読み込まれません。pack.yaml の include に加えてください。",
-                'This file is never read. List it under "include" in pack.yaml.',
-            )
-            yield Problem("not-included", message, Place(str(path), 1))
+    for stray in stray_files(pack):
+        unread = Text("このファイルは読み込まれません。", "This file is never read.")
+        yield Problem("not-included", sentences(unread, stray.advice), Place(str(info.folder / stray.name), 1))
 
 
 def _untranslated(texts: Iterable[Text | None], place: Place) -> Iterator[Problem]:

@@ -44,15 +44,15 @@ class Change(NamedTuple):
 
 def changes_of(pack: Pack, layer: Layer) -> Iterator[Change]:
     """A layer's changes in the order that they apply. A list under one name holds dated versions."""
-    whole = _period(pack.manifest, Period())
+    whole = period_of(pack.manifest, Period())
     for section, action in _SECTIONS.items():
         for file in pack.files:
             for name, entry in file.entries(section):
-                versions = [Change(action, name, node, layer, _period(node, whole)) for node in entry.each()]
+                versions = [Change(action, name, node, layer, period_of(node, whole)) for node in entry.each()]
                 yield from _succession(versions)
 
 
-def _period(node: Node, within: Period) -> Period:
+def period_of(node: Node, within: Period) -> Period:
     stated = Period(**literals.stated(node, {"effective": literals.day, "until": literals.day}))
     period = Period(max(stated.effective, within.effective), min(stated.until, within.until))
     if period.until < period.effective:

@@ -16,9 +16,21 @@ from ...core.text import Text, excerpt, join, sentences, suggestion
 from ..definitions import PackInfo
 from ..pack_folder import MANIFEST, PackFolder
 from ..reading.pack import Pack, read_bundled, read_pack
-from ..reading.releases import Edition, Release, bundled_folder, bundled_ids, released_editions, releases
+from ..reading.releases import Edition, Release, bundled_folder, bundled_ids, editions, releases
 
-PackName: TypeAlias = str | Path
+PackName: TypeAlias = str | Path | PackFolder
+
+
+class Request(NamedTuple):
+    """The rules to load."""
+
+    names: Sequence[PackName]
+    spares: Sequence[PackFolder] = ()
+    """Packs that those may use. They come before bundled ones and folders on disk."""
+    release: str | None = None
+    """The release to take the bundled packs from, in place of the newest that meets the pins."""
+    lifts_pins: bool = False
+    """Whether to see what the packs would give if they pinned no bundled pack."""
 
 
 class Pin(NamedTuple):
@@ -45,17 +57,24 @@ class Pin(NamedTuple):
 class Shelf:
     """The packs that one stack can draw on."""
 
-    def __init__(self, names: Sequence[PackName]) -> None:
+    def __init__(self, request: Request) -> None:
+        if not request.names:
+            raise RuleError(Problem("no-pack", Text("パックを1つ以上指定してください。", "Name at least one pack.")))
         self._bundled = set(bundled_ids())
         self._packs: dict[str, Pack] = {}
         self._today: dict[str, Pack] = {}
         self.pins: list[Pin] = []
         """The pins on bundled packs, by the user and by packs that are not bundled."""
-        asked = [self._take(name) for name in names]
+        asked = [self._take(name) for name in request.names]
+        self.request = request._replace(names=list(map(_wherever_run, request.names, asked)))
+        """For loading the same again, as another process does."""
+        for spare in request.spares:
+            self._take(spare)
         for pack_id in (it for it in asked if isinstance(it, str) and it in self._packs):
             if self._packs[pack_id].info.digest != self.today(pack_id).info.digest:
                 raise _same_id(self._packs[pack_id], self.today(pack_id))
         self._take_neighbours({it for it in asked if isinstance(it, str)})
+        self._is_only_bundled = not self._packs
         self.release = self._release()
         """None for today's packs."""
         ids = dict.fromkeys(it if isinstance(it, str) else it.info.id for it in asked)
@@ -69,9 +88,16 @@ class Shelf:
             message = sentences(unknown, suggestion(wanted, bundled_ids(), advice))
             raise RuleError(reference.problem("unknown-pack", message))
         pack = self._packs.get(wanted) or self._bundled_pack(wanted)
-        for pin in _pins_in(reference, user):
+        for pin in () if pack.info.bundled and self.request.lifts_pins else _pins_in(reference, user):
             _check(pin, pack.info)
         return pack
+
+    def earlier_releases(self) -> list[Release]:
+        """Those that packs which are not bundled might have been written for, newest first."""
+        if self._is_only_bundled or self.request.release:
+            return []
+        earlier = releases()[releases().index(self.release) + 1 :] if self.release else releases()
+        return [release for release in earlier if self._meets_pins(release)]
 
     def today(self, pack_id: str) -> Pack:
         if pack_id not in self._today:
@@ -84,10 +110,10 @@ class Shelf:
         if isinstance(name, str) and pack_id in self._bundled and not (at and _is_pack(Path(name))):
             self.pins += [Pin(pack_id, version)] if at else []
             return pack_id
-        folder = _folder(name)
-        if folder.parent == bundled_folder():
-            return folder.name
-        pack = read_pack(PackFolder(folder))
+        folder = name if isinstance(name, PackFolder) else PackFolder(_folder(name))
+        if folder.held is None and folder.path.parent == bundled_folder():
+            return folder.path.name
+        pack = read_pack(folder)
         other = self._packs.setdefault(pack.info.id, pack)
         if other.info.digest != pack.info.digest:
             raise _same_id(pack, other)
@@ -111,26 +137,29 @@ class Shelf:
                     self.pins += _pins_in(reference, user)
         for pin in (it for it in self.pins if it.pack in self._packs):
             _check(pin, self._packs[pin.pack].info)
-        self.pins = [pin for pin in self.pins if pin.pack not in self._packs]
+        self.pins = [pin for pin in self.pins if pin.pack not in self._packs and not self.request.lifts_pins]
 
     def _release(self) -> Release | None:
-        """The newest that meets every pin."""
+        if self.request.release:
+            return next(release for release in releases() if release.name == self.request.release)
         if all(pin.is_met_by(self.today(pin.pack).info) for pin in self.pins):
             return None
-        for release in releases():
-            if all(pin.is_met_by(release.packs.get(pin.pack)) for pin in self.pins):
-                return release
+        if release := next(filter(self._meets_pins, releases()), None):
+            return release
         raise RuleError(self._unmet_pins())
+
+    def _meets_pins(self, release: Release) -> bool:
+        return all(pin.is_met_by(release.packs.get(pin.pack)) for pin in self.pins)
 
     def _unmet_pins(self) -> list[Problem]:
         unknown = []
         for pin in self.pins:
-            editions: list[PackInfo | Edition] = [*released_editions(pin.pack), self.today(pin.pack).info]
-            if not any(map(pin.is_met_by, editions)):
+            known = editions(self.today(pin.pack).info)
+            if not any(map(pin.is_met_by, known)):
                 message = Text(
                     "{id} に {wanted} という版はありません。{versions} から選ぶか、taishin を更新してください。",
                     "{id} has no version {wanted}. Choose from {versions}, or upgrade taishin.",
-                ).fill(id=pin.pack, wanted=pin.value[:80], versions=join(dict.fromkeys(it.version for it in editions)))
+                ).fill(id=pin.pack, wanted=pin.value[:80], versions=join(it.version for it in known))
                 unknown.append(pin.problem("pinned-version" if pin.written else "unknown-pack", message))
         clash = Text(
             "同時には使えない版が指定されています（{pins}）。同じ時期の版にそろえてください。",
@@ -147,7 +176,8 @@ class Shelf:
                 f"{pack_id} はこの版より後に追加されたため、一緒には使えません。版の指定を更新してください。",
                 f"{pack_id} came after this version, and cannot run with it. Ask for a later version.",
             )
-            raise RuleError([pin.problem("pinned-version", message) for pin in self.pins])
+            problems = [pin.problem("pinned-version", message) for pin in self.pins]
+            raise RuleError(problems or Problem("pinned-version", message))
         return self._packs.setdefault(pack_id, pack)
 
 
@@ -187,7 +217,11 @@ def _same_id(pack: Pack, other: Pack) -> RuleError:
     return RuleError(pack.manifest["id"].problem("duplicate-name", message))
 
 
-def _folder(name: PackName) -> Path:
+def _wherever_run(name: PackName, taken: Pack | str) -> PackName:
+    return name if isinstance(taken, str) or isinstance(name, PackFolder) else taken.info.folder.resolve()
+
+
+def _folder(name: str | Path) -> Path:
     path = Path(name)
     folder = path.parent if path.name == MANIFEST else path
     if _is_pack(folder):
@@ -202,6 +236,8 @@ def _folder(name: PackName) -> Path:
 
 
 def _beside(user: Pack, wanted: str) -> Pack | None:
+    if user.info.contents.held is not None:
+        return None
     folder = user.info.folder.resolve().parent / wanted
     pack = read_pack(PackFolder(folder)) if _is_pack(folder) else None
     return pack if pack and pack.info.id == wanted else None

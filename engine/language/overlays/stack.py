@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...core import limits
@@ -11,7 +10,7 @@ from ...core.problems import Problem, RuleError
 from ...core.text import Text, join
 from ..definitions import Layer
 from ..reading.pack import Pack
-from .shelf import PackName, Shelf, references
+from .shelf import Shelf, references
 
 
 class Stack(NamedTuple):
@@ -23,10 +22,8 @@ class Stack(NamedTuple):
     shelf: Shelf
 
 
-def build_stack(names: Sequence[PackName]) -> Stack:
-    if not names:
-        raise RuleError(Problem("no-pack", Text("パックを1つ以上指定してください。", "Name at least one pack.")))
-    return _Stacker(Shelf(names)).stack()
+def build_stack(shelf: Shelf) -> Stack:
+    return _Stacker(shelf).stack()
 
 
 class _Stacker:

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import hashlib
 import json
+import posixpath
+from contextlib import suppress
 from typing import NamedTuple
 
 from ...core.document import Document, Node, scalar_text
-from ...core.problems import InputError, Problem, RuleError
+from ...core.problems import InputError, Problem, RuleError, TaishinError
 from ...core.text import Text
 from ...core.version import PACK_FORMAT
 from .. import literals
@@ -22,6 +24,15 @@ class Pack(NamedTuple):
     manifest: Node
     files: tuple[Node, ...]
     """The files that hold definitions: the manifest, then those that it includes."""
+
+    def texts(self) -> dict[str, str]:
+        """Its rule files and layouts, by path within it: what it takes to load it anywhere else."""
+        found = {}
+        for name in (MANIFEST, *(it.text for key in ("include", "report") for it in self.manifest.each(key))):
+            # A layout that cannot be read stops a report, and nothing else.
+            with suppress(TaishinError):
+                found[posixpath.normpath(name)] = self.info.contents.as_loaded(name)
+        return found
 
 
 def read_pack(folder: PackFolder, bundled: bool = False) -> Pack:

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...core.text import Text
+from ..definitions import PackInfo
 from ..pack_folder import MANIFEST, PackFolder
 
 
@@ -20,6 +21,13 @@ class Edition(NamedTuple):
     digest: str
     changes: Text | None
     """What can move in this version, and what to do about it."""
+
+    @property
+    def sentence(self) -> Text:
+        return self.changes or Text(
+            "最初の版です。この版で出した結果を再現するときに使います。",
+            "The first version. Use it to reproduce the results that it made.",
+        )
 
 
 class Release(NamedTuple):
@@ -67,3 +75,9 @@ def releases() -> tuple[Release, ...]:
 def released_editions(pack_id: str) -> list[Edition]:
     """Oldest first."""
     return list(dict.fromkeys(release.packs[pack_id] for release in releases()[::-1] if pack_id in release.packs))
+
+
+def editions(today: PackInfo) -> list[Edition]:
+    """Every version of a pack, oldest first, ending in this one."""
+    released = released_editions(today.id) if today.bundled else []
+    return list(dict.fromkeys([*released, Edition(today.version, today.digest, today.changes)]))

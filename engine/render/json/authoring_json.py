@@ -7,6 +7,7 @@ from ...analysis.authoring.pack_cases import CaseResult
 from ...core.text import Lang
 from ...language.definitions import PackInfo
 from ...language.lint.findings import Lint
+from ...language.reading.releases import editions
 from .problem_json import json_problem
 from .result_json import Json
 
@@ -20,10 +21,15 @@ def packs_json(packs: list[PackInfo], lang: Lang) -> Json:
                 "digest": pack.digest,
                 "title": pack.title.say(lang),
                 "shared": pack.shared,
+                "versions": json_versions(pack, lang),
             }
             for pack in packs
         ]
     }
+
+
+def json_versions(pack: PackInfo, lang: Lang) -> list[Json]:
+    return [{"version": it.version, "digest": it.digest, "changes": it.sentence.say(lang)} for it in editions(pack)]
 
 
 def lint_json(found: Lint, lang: Lang) -> Json:

@@ -8,7 +8,7 @@ from .result_json import Json, json_origin, json_packs
 
 
 def json_book_entry(entry: Entry) -> Json:
-    return {"label": entry.title, "text": entry.lines, **json_origin(entry.origin)}
+    return {"label": entry.title, "text": entry.lines, **json_origin(entry.origin), "file": entry.origin.place.file}
 
 
 def rule_book_json(book: RuleBook, only: list[Entry] | None, lang: Lang) -> Json:

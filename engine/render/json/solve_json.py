@@ -10,7 +10,7 @@ from ...core.text import Lang
 from ...core.version import RESULT_FORMAT
 from ...inputs.binding.plain_data import plain_value
 from ..views.solve_view import solution_sentences
-from .result_json import Json, json_packs, json_value
+from .result_json import Json, json_notices, json_packs, json_value
 
 
 def solution_json(solution: Solution, lang: Lang) -> Json:
@@ -18,6 +18,7 @@ def solution_json(solution: Solution, lang: Lang) -> Json:
     return {
         "format": RESULT_FORMAT,
         "packs": json_packs(solution.result.rules),
+        "notices": json_notices(solution.result.rules, solution.result.as_of, lang),
         "input": solution.knob.declared.name,
         "rows": [[plain_value(part) for part in key] for key in solution.knob.values if key],
         "until": solution.until,
@@ -36,7 +37,7 @@ def solution_json(solution: Solution, lang: Lang) -> Json:
     }
 
 
-def sensitivity_json(sensitivity: Sensitivity) -> Json:
+def sensitivity_json(sensitivity: Sensitivity, lang: Lang) -> Json:
     def move(swing: Swing, end: Move) -> Json:
         return {
             "to" if swing.is_choice else "by": json_value(end.to),
@@ -47,6 +48,7 @@ def sensitivity_json(sensitivity: Sensitivity) -> Json:
     return {
         "format": RESULT_FORMAT,
         "packs": json_packs(sensitivity.result.rules),
+        "notices": json_notices(sensitivity.result.rules, sensitivity.result.as_of, lang),
         "headline": sensitivity.result.program.headline,
         "value": json_value(sensitivity.figure),
         "inputs": [
@@ -56,10 +58,11 @@ def sensitivity_json(sensitivity: Sensitivity) -> Json:
     }
 
 
-def bounds_json(bounds: Bounds) -> Json:
+def bounds_json(bounds: Bounds, lang: Lang) -> Json:
     return {
         "format": RESULT_FORMAT,
         "packs": json_packs(bounds.rules),
+        "notices": json_notices(bounds.rules, bounds.as_of, lang),
         "open": bounds.open,
         "blank": bounds.blank,
         "bounds": {

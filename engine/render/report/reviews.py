@@ -58,7 +58,7 @@ def comparison_blocks(comparison: Comparison, lang: Lang) -> Iterator[Block]:
         changes = [_row(view.input_row(it), False) for it in comparison.inputs[:400]]
         yield fitted(["", "A", "B"], changes, Text("入力の違い", "Inputs that differ").say(lang))
     for letter, side in zip("AB", view.sides, strict=True):
-        warnings = [it for it in side.findings if it.severity == "warning"]
+        warnings = [it for it in side.findings if it.is_pressing]
         yield from findings_grid(warnings, lang, Text(f"{letter} の警告", f"Warnings for {letter}").say(lang))
 
 
@@ -111,9 +111,7 @@ def audit_report(audit: Audit, lang: Lang) -> Report:
             if listed
             else []
         )
-    blocks += findings_grid(
-        [it for it in result.findings if it.severity == "warning"], lang, Text("警告", "Warnings").say(lang)
-    )
+    blocks += findings_grid([it for it in result.findings if it.is_pressing], lang, Text("警告", "Warnings").say(lang))
     title = Text("報告書の照査", "Audit of a report").say(lang)
     return Report(
         title,

@@ -9,7 +9,7 @@ from pathlib import Path
 from ...analysis.tally import Entry, Tally, histogram
 from ...core.problems import Problem
 from ...core.text import Lang, Text
-from ...language.rule_set import RuleSet
+from ...language.rule_set import RuleSet, side_titles
 from ..views.stock_view import StockView
 from .blocks import Bar, Bars, Block, Box, Grid, Paragraph, Report, Run, Section, box, figure_run
 from .building_report import CAVEAT, footer
@@ -44,6 +44,7 @@ class Ranking:
 def stock_blocks(view: StockView, ranking: Ranking, notes: Sequence[Problem], lang: Lang) -> Iterator[Block]:
     tally = view.tally
     yield Paragraph(view.totals(), "strong")
+    yield from (Paragraph(notice, "strong") for notice in view.notices())
     yield from (Paragraph(note.say(lang), "note") for note in notes)
     if verdicts := view.verdict_rows():
         yield Grid(
@@ -61,11 +62,7 @@ def stock_blocks(view: StockView, ranking: Ranking, notes: Sequence[Problem], la
         header, values = view.spread_rows()
         yield fitted(header, [[box(figure_run(it)) for it in values]], view.directions() if view.compares else "")
     if view.compares and tally.verdict:
-        rows = [
-            [box(title, align="left"), box(figures), box(verdict)]
-            for title, figures, verdict in view.flip_rows()[:MOST_RANKED]
-        ]
-        yield fitted(["", view.label(tally.headline), view.label(tally.verdict)], rows, view.flips_title())
+        yield from _flips(view, lang)
     if ranking.entries:
         yield _ranked(view, ranking.entries, lang)
     if ranking.refused:
@@ -77,6 +74,23 @@ def stock_blocks(view: StockView, ranking: Ranking, notes: Sequence[Problem], la
             for entry in ranking.refused
         ]
         yield Grid((1, 4), rows, Text("評価できなかった行", "Bad rows").say(lang))
+
+
+def _flips(view: StockView, lang: Lang) -> Iterator[Grid]:
+    header = ["", view.label(view.tally.headline), view.label(view.tally.verdict)]
+    header += [Text("判定を変えた規則", "Flipped by").say(lang)] if view.has_causes else []
+    rows = [
+        [box(title, align="left"), box(figures), box(verdict), box(causes, align="left")][: len(header)]
+        for title, figures, verdict, causes in view.flip_rows()[:MOST_RANKED]
+    ]
+    yield fitted(header, rows, view.flips_title())
+    if view.has_causes:
+        header, *totals = view.by_rule_rows()
+        rows = [
+            [box(rule, align="left"), box(source, "note"), *(box(figure_run(count)) for count in counts)]
+            for rule, source, *counts in totals
+        ]
+        yield fitted(header, rows, view.by_rule_title())
 
 
 def _ranked(view: StockView, entries: list[Entry], lang: Lang) -> Grid:
@@ -94,7 +108,7 @@ def _ranked(view: StockView, entries: list[Entry], lang: Lang) -> Grid:
             if view.compares
             else []
         )
-        warnings = sum(it["severity"] == "warning" for it in entry.results[-1]["findings"])
+        warnings = entry.warnings(-1)
         rows.append(
             [
                 box(Run(str(rank), rank)),
@@ -120,8 +134,8 @@ def stock_report(
         Text("台帳の比較", "Comparison of a stock") if view.compares else Text("台帳の評価", "Assessment of a stock")
     ).say(lang)
     rows = [
-        [box(letter if view.compares else "", "head"), box(rules.main_packs[-1].title.say(lang)), box(rules.title)]
-        for letter, rules in zip("AB", sides, strict=False)
+        [box(letter if view.compares else "", "head"), box(rules.main_packs[-1].title.say(lang)), box(name)]
+        for letter, rules, name in zip("AB", sides, side_titles(*sides), strict=False)
     ]
     blocks = [Grid((1, 10, 10), rows), *stock_blocks(view, ranking, notes, lang), Paragraph(CAVEAT.say(lang), "note")]
     return Report(title, Path(file).name, lang, footer(*sides), [Section(title, blocks)])

@@ -33,7 +33,7 @@ def audit_text(audit: Audit, lang: Lang) -> str:
             for judgement in view.with_status(status)
         ]
         blocks += [[f"## {STATUSES[status].say(lang)}"], columns([header, *rows], "<>>")] if rows else []
-    blocks.append(list(finding_lines([it for it in result.findings if it.severity == "warning"], lang)))
+    blocks.append(list(finding_lines([it for it in result.findings if it.is_pressing], lang)))
     blocks.append([line for line in (view.totals(), view.verdict()) if line])
     return "\n\n".join("\n".join(block) for block in blocks if block)
 

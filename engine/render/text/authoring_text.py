@@ -7,7 +7,8 @@ from ...analysis.authoring.pack_cases import CaseResult
 from ...core.text import Lang, Text
 from ...language.definitions import PackInfo
 from ...language.lint.findings import Lint
-from ..terminal import columns
+from ...language.reading.releases import editions
+from ..terminal import columns, wrapped
 
 
 def packs_text(packs: list[PackInfo], lang: Lang) -> str:
@@ -19,6 +20,11 @@ def packs_text(packs: list[PackInfo], lang: Lang) -> str:
             "",
             Text("ほかのパックが使う共通部分:", "Shared packs, which the others use:").say(lang),
         ]
+    heading = Text("版（以前の版は id@版 で指定します）:", "Versions (name an earlier one as id@version):")
+    lines += ["", heading.say(lang)]
+    for pack in ordered:
+        for edition in reversed(editions(pack)):
+            lines += [f"  {pack.id}@{edition.version}", *wrapped(edition.sentence.say(lang), "      ")]
     return "\n".join(lines)
 
 

@@ -40,7 +40,7 @@ def comparison_text(comparison: Comparison, lang: Lang) -> str:
         warnings = [
             finding._replace(message=join([plain(f"({side})"), finding.message], " ", " "))
             for finding in result.findings
-            if finding.severity == "warning"
+            if finding.is_pressing
         ]
         blocks.append(list(finding_lines(warnings, lang)))
     return "\n\n".join("\n".join(block) for block in blocks if block)

@@ -9,12 +9,24 @@ from difflib import ndiff
 
 from ...analysis.compare.differences import Difference
 from ...core.text import Lang, Text, join
-from ..terminal import indented
+from ...language.rule_set import RuleSet, side_titles
+from ..terminal import indented, wrapped
 from ..views.diff_view import CHANGES, entries_of
 from ..views.rule_book import Entry, RuleBook
 from ..views.step_view import citation
 
 _KINDS = {"rule": Text("規則", "rules"), "check": Text("検査", "checks"), "input": Text("入力", "inputs")}
+
+
+def version_lines(first: RuleSet, second: RuleSet, lang: Lang) -> list[str]:
+    """Where the sides have a pack in two versions: the sides, and what each such pack says can move."""
+    earlier = {pack.id: pack.version for pack in first.packs}
+    changed = [pack for pack in second.packs if earlier.get(pack.id, pack.version) != pack.version]
+    lines = [" → ".join(side_titles(first, second))] if changed else []
+    for pack in changed:
+        lines.append(f"  {pack.id} {earlier[pack.id]} → {pack.version}")
+        lines += wrapped(pack.changes.say(lang), "    ") if pack.changes else ()
+    return lines
 
 
 def diff_text(found: list[Difference], books: tuple[RuleBook, RuleBook], lang: Lang) -> str:

@@ -27,8 +27,8 @@ def rule_book_text(book: RuleBook, only: list[Entry] | None, lang: Lang) -> str:
 
 def _pack_lines(pack: PackInfo, lang: Lang) -> Iterator[str]:
     yield from (f"# {pack.title.say(lang)}", f"{pack.id} {pack.version}  {pack.digest}", "")
-    if pack.description:
-        yield from (*wrapped(pack.description.say(lang)), "")
+    for paragraph in filter(None, (pack.description, pack.changes)):
+        yield from (*wrapped(paragraph.say(lang)), "")
     cited = [join([f"{key}: {it.title.say(lang)}", it.publisher or ""]) for key, it in pack.sources.items()]
     for title, points in ((Text("出典", "Sources"), cited), (Text("制限", "Limits"), pack.limits)):
         if points:

@@ -9,6 +9,7 @@ from ...core.numbers import exact_text
 from ...core.text import Lang, Text
 from ...evaluate.assessment import Assessment
 from ...language.facts import Finding
+from ...language.notices import notices
 from ...language.phrases import say_key, say_quantity, say_unit, say_value
 from ...language.program import Program
 from ...language.rule_set import RuleSet
@@ -85,3 +86,8 @@ def finding_lines(findings: Iterable[Finding], lang: Lang) -> Iterator[str]:
     for finding in findings:
         clause = f" [{finding.source}]" if finding.source else ""
         yield from wrapped(finding.message.say(lang) + clause, f"{SEVERITIES[finding.severity].say(lang)}: ")
+
+
+def notice_lines(rules: RuleSet, day: date, lang: Lang) -> list[str]:
+    """The findings about the rules, for an output that lists no others."""
+    return list(finding_lines(notices(rules, day), lang))

@@ -6,14 +6,18 @@ from collections.abc import Sequence
 
 from ...analysis.tally import Entry, histogram
 from ...core.text import Lang, Text, join
-from ..terminal import columns
+from ..terminal import columns, wrapped
 from ..views.stock_view import StockView
 
 _BAR = 40
 
 
 def batch_text(view: StockView) -> str:
-    return "\n".join([view.totals(), *columns(view.verdict_rows(), "<>", "  ")])
+    return "\n".join([view.totals(), *columns(view.verdict_rows(), "<>", "  "), *_notice_lines(view)])
+
+
+def _notice_lines(view: StockView) -> list[str]:
+    return [line for notice in view.notices() for line in wrapped(notice, "", "  ")]
 
 
 def stock_comparison_text(view: StockView, titles: Sequence[str], entries: Sequence[Entry], lang: Lang) -> str:
@@ -26,7 +30,9 @@ def stock_comparison_text(view: StockView, titles: Sequence[str], entries: Seque
     blocks = [
         [f"{side}: {title}" for side, title in zip("AB", titles, strict=True)],
         columns([list(row) for row in zip(*table, strict=True)], "<" + ">" * len(table)) if entries else [],
-        [view.flips_title(), *columns(view.flip_rows(), "<>", "  ")] if view.tally.verdict else [],
+        [view.flips_title(), *columns(view.flip_rows(), "<><<", "  ")] if view.tally.verdict else [],
+        [view.by_rule_title(), *columns(view.by_rule_rows(), "<<>>>", "  ")] if view.has_causes else [],
+        _notice_lines(view),
         [heading, f"  {view.directions()}", *columns(view.spread_rows(), ">" * 6, "  ")] if bins else [],
         columns(bars, ">>>>", "  "),
         [view.totals()],

@@ -14,6 +14,7 @@ from ...evaluate.assessment import Assessment
 from ...evaluate.outcome import Figure
 from ...language.definitions import Origin
 from ...language.phrases import say_key, say_quantity, say_value
+from ...language.rule_set import side_titles
 from .step_view import citation
 
 _ROUNDING = Text("合計の丸めなど", "Rounding of totals, and the like")
@@ -41,7 +42,7 @@ class ComparisonView:
     @property
     def titles(self) -> tuple[str, str]:
         """What tells the two sides apart: their rules, or else their files."""
-        first, second = (side.rules.title for side in self.sides)
+        first, second = side_titles(*(side.rules for side in self.sides))
         if first == second:
             first, second = (side.name or side.facts.document.file for side in self.sides)
         if first == second:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 from ...analysis.tally import Entry, Tally, spread
@@ -10,6 +11,8 @@ from ...core.numbers import Fraction, from_decimal
 from ...core.text import Lang, Text
 from ...language.phrases import say_value
 from ...language.program import Program
+from .cause_view import say_cause, say_causes
+from .severities import SEVERITIES
 
 _SPREAD = (
     Text("最小", "Least"),
@@ -26,7 +29,7 @@ class StockView:
         self.tally = tally
         self.programs = programs
         self.compares = len(programs) > 1
-        self._lang = lang
+        self.lang = lang
 
     def figure(self, side: int, name: str | None, value: Any) -> str:
         """A figure from its JSON form."""
@@ -36,7 +39,7 @@ class StockView:
         exact = (
             from_decimal(repr(value)) if isinstance(value, float) else Fraction(value) if type(value) is int else value
         )
-        return say_value(exact, rule.definition, brief=True).say(self._lang)
+        return say_value(exact, rule.definition, brief=True).say(self.lang)
 
     def change(self, value: float | None, signed: bool = True) -> str:
         """A figure of the headline's kind that need not be a multiple of its rounding, such as a mean."""
@@ -46,14 +49,14 @@ class StockView:
         return "+" + text if signed and value > 0 else text
 
     def label(self, name: str | None, side: int = -1) -> str:
-        return self.programs[side].rules[name].definition.title.say(self._lang) if name else ""
+        return self.programs[side].rules[name].definition.title.say(self.lang) if name else ""
 
     def totals(self) -> str:
         tally = self.tally
         return Text(
             f"評価 {tally.assessed} 棟（うち警告あり {tally.warned} 棟）、評価できなかった行 {tally.refused} 件",
             f"Assessed: {tally.assessed} ({tally.warned} with warnings). Bad rows: {tally.refused}.",
-        ).say(self._lang)
+        ).say(self.lang)
 
     def verdict_rows(self) -> list[list[str]]:
         counts = self.tally.verdicts.most_common() if self.tally.verdict else []
@@ -65,7 +68,7 @@ class StockView:
         same = len(changes) - up - down
         return Text(
             f"上がる {up} 棟、下がる {down} 棟、同じ {same} 棟", f"Higher: {up}. Lower: {down}. The same: {same}."
-        ).say(self._lang)
+        ).say(self.lang)
 
     @property
     def values(self) -> list[float]:
@@ -75,14 +78,14 @@ class StockView:
     def spread_rows(self) -> list[list[str]]:
         found = spread(self.values)
         return (
-            [[label.say(self._lang) for label in _SPREAD], [self.change(it, self.compares) for it in found]]
+            [[label.say(self.lang) for label in _SPREAD], [self.change(it, self.compares) for it in found]]
             if found
             else []
         )
 
     def flips_title(self) -> str:
         count = len(self.tally.flips)
-        return Text(f"判定が変わる建物: {count} 棟", f"Verdicts that flip: {count}").say(self._lang)
+        return Text(f"判定が変わる建物: {count} 棟", f"Verdicts that flip: {count}").say(self.lang)
 
     def flip_rows(self) -> list[list[str]]:
         headline, verdict = self.tally.headline, self.tally.verdict
@@ -93,8 +96,45 @@ class StockView:
                     " → ".join(self.figure(side, name, value) for side, value in enumerate(values))
                     for name, values in ((headline, entry.headlines), (verdict, entry.verdicts))
                 ),
+                say_causes(entry.causes).say(self.lang) if self.has_causes else "",
             ]
             for entry in self.tally.flips
+        ]
+
+    @cached_property
+    def has_causes(self) -> bool:
+        """Between two standards there are none, as their rules do not correspond."""
+        return any(flip.causes for flip in self.tally.flips)
+
+    def by_rule_title(self) -> str:
+        return Text("判定を変えた規則ごとの棟数", "Flips by changed rule").say(self.lang)
+
+    def by_rule_rows(self) -> list[list[str]]:
+        """With their header."""
+        header = (
+            Text("規則", "Rule"),
+            Text("根拠", "Source"),
+            Text("計", "Flips"),
+            Text("単独で", "Alone"),
+            Text("ほかの変更と合わせて", "With another"),
+        )
+        rows = [
+            [say_cause(cause).say(self.lang), cause.source or "", *map(str, (alone + together, alone, together))]
+            for cause, alone, together in self.tally.by_rule()
+        ]
+        return [[text.say(self.lang) for text in header], *rows] if rows else []
+
+    def notices(self) -> list[str]:
+        """What is to be said of the rules themselves, once for all the buildings."""
+        said = Text("{severity}: {side}{message}（{count} 棟）", "{severity}: {side}{message} Buildings: {count}.")
+        return [
+            said.fill(
+                severity=SEVERITIES[notice.severity],
+                side=f"({'AB'[notice.side]}) " if self.compares else "",
+                message=notice.message,
+                count=count,
+            ).say(self.lang)
+            for notice, count in self.tally.notices.items()
         ]
 
     def single_results(self, side: int) -> list[str]:
@@ -117,4 +157,4 @@ class StockView:
             ]
             for entry in entries
         ]
-        return [["", *header, Text("増減", "Difference").say(self._lang)], *rows]
+        return [["", *header, Text("増減", "Difference").say(self.lang)], *rows]

@@ -24,10 +24,20 @@ function likeliest(standards, comparedWith) {
   return (comparedWith ? ids.sort((a, b) => shared(b) - shared(a)) : ids)[0];
 }
 
+/** Today's standards, then their earlier versions. The server lists one of those itself if an overlay pins it. */
+function inEveryVersion(standards) {
+  const earlier = standards.flatMap((it) =>
+    it.versions.filter((old) => old.version !== it.version).map((old) => ({ ...it, id: `${it.id}@${old.version}` })),
+  );
+  const titled = (it) => (it.id.includes("@") ? { ...it, title: `${it.title} (${it.id.split("@")[1]})` } : it);
+  return [...new Map([...standards, ...earlier].map((it) => [it.id, titled(it)])).values()];
+}
+
 function drawPicker(id, side, packs) {
-  const standards = packs.filter((it) => !it.overlay_on);
+  const listed = packs.filter((it) => !it.overlay_on);
+  const standards = inEveryVersion(listed);
   if (!standards.some((it) => it.id === state[side][0]))
-    state[side] = [likeliest(standards, side === "against" && state.rules[0])];
+    state[side] = [likeliest(listed, side === "against" && state.rules[0])];
   const [standard] = state[side];
   const overlays = packs.filter((it) => it.overlay_on === standard);
   state[side] = [standard, ...state[side].filter((chosen) => overlays.some((it) => it.id === chosen))];

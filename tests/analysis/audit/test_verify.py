@@ -36,20 +36,25 @@ def test_comments_line_endings_and_encoding_do_not_change_the_digest(cli, saved)
     result, manifest = saved
     text = "# A new comment\n" + manifest.read_text(encoding="utf-8").replace("value: 5000", "value:   5000  # why")
     manifest.write_bytes(text.replace("\n", "\r\n").encode("utf-8-sig"))
-    assert verdict(cli, result) == (0, False, [])
+    assert verdict(cli, result, "--rules", manifest) == (0, False, [])
 
 
 def test_changed_rules(cli, saved):
     result, manifest = saved
     edited(manifest, manifest, "5000", "4600")
-    assert verdict(cli, result) == (1, True, ["threshold", "dangerous"])
-    assert "threshold: 5000 → 4600" in cli("verify", result).out
+    assert verdict(cli, result) == (0, False, [])
+    assert verdict(cli, result, "--rules", manifest) == (1, True, ["threshold", "dangerous"])
+    assert "threshold: 5000 → 4600" in cli("verify", result, "--rules", manifest).out
 
 
 def test_changed_rules_with_the_same_figures(cli, saved):
     result, manifest = saved
     edited(manifest, manifest, "local 1-1", "local 1-2")
-    assert verdict(cli, result) == (1, True, [])
+    assert verdict(cli, result, "--rules", manifest) == (0, True, [])
+
+
+def test_carried_rules_that_were_edited(cli, saved):
+    assert verdict(cli, edited(saved[0], saved[0], "local 1-1\\n", "local 1-2\\n")) == (1, True, [])
 
 
 @pytest.mark.parametrize(
@@ -63,7 +68,7 @@ def test_an_edited_result(cli, saved, old, new, figure):
 def test_an_overlay_that_has_moved(tmp_path, cli, saved):
     result, manifest = saved
     moved = manifest.parent.rename(tmp_path / "elsewhere")
-    assert cli("verify", result).status == 2
+    assert cli("verify", result).status == 0
     assert verdict(cli, result, "--rules", moved) == (0, False, [])
     assert verdict(cli, result, "--rules", NEW)[:2] == (1, True)
 
