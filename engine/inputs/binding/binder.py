@@ -18,7 +18,7 @@ from ...language.phrases import say_expected, say_key
 from ..names import Names, column_names, top_names
 from ..values.as_shown import cell_text
 from ..values.bad_values import Assumed, BadValue
-from ..values.blanks import is_blank
+from ..values.blanks import blank_looking_choices, is_blank
 from ..values.scalar_reader import ScalarReader
 from .quick_binder import QuickTable, quick_facts
 
@@ -116,7 +116,7 @@ class Binder:
     def _table(self, reader: _TableReader, rows: Any, facts: Facts, written: str) -> None:
         table = reader.table
         if not isinstance(rows, list):
-            if is_blank(rows, self.known.inputs[table.name] if table.is_list else None):
+            if is_blank(rows, blank_looking_choices(self.known.inputs.get(table.name))):
                 return None
             rows = [rows]
         if len(rows) > limits.TABLE_ROWS:

@@ -11,10 +11,16 @@ _WORDS = ("省略", "未測定", "未調査", "未確認", "不明", "不詳", "
 _BLANKS = frozenset(fold(word) for word in (*_DASHES, *_WORDS))
 
 
-def is_blank(written: object, field: Field | None = None) -> bool:
-    """Nothing, or a mark that says that nothing is known, unless the field has that among its choices."""
+def is_blank(written: object, unless: frozenset[str] = frozenset()) -> bool:
+    """Nothing, or a mark that says that nothing is known. `unless` comes from `blank_looking_choices`."""
     if not isinstance(written, str):
         return written is None
-    if len(written) >= 20 or fold(written) not in _BLANKS:
-        return False
-    return not (written and field and field.choices and choice_spellings(field).fits(written))
+    return len(written) < 20 and (word := fold(written)) in _BLANKS and word not in unless
+
+
+def blank_looking_choices(field: Field | None) -> frozenset[str]:
+    """The words, such as 不明, that are an answer for this field and not a blank."""
+    if field is None or not field.choices:
+        return frozenset()
+    spellings = choice_spellings(field)
+    return frozenset(fold(word) for word in _WORDS if spellings.fits(word))

@@ -27,7 +27,7 @@ inputs:
   FC: {label: {ja: 強度}, optional: true}
   other: {label: {ja: fC}, optional: true}
   boxes: {keys: [box], columns: {Wt: {}, WT: {}}}
-  loads: {keys: [lot], columns: {load: {}}}
+  loads: {keys: [lot], columns: {load: {}, seal: {choices: [良, 不明]}}}
 dimensions: {box: {type: integer}, lot: {choices: [A, A-, B, p, P, No12, 3-4]}}
 rules: {x: {value: 1}}
 results: [x]

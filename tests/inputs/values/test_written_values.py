@@ -245,3 +245,13 @@ def test_a_heading_that_fits_two_columns_is_refused(rules, tmp_path):
     for path in (wide, tall):
         [problem] = problems(rules.evaluate, taishin.read(path))
         assert problem.code == "ambiguous" and '"Wt" or "WT"' in problem.message.en
+
+
+def test_a_row_whose_only_entry_is_a_choice_that_looks_blank(rules, tmp_path):
+    wide = as_csv(tmp_path / "a", [["name", "number", "seal B", "load A"], ["a", 1, "不明", "不明"]])
+    tall = as_xlsx(tmp_path / "a", [["name", "number"], ["a", 1]], loads=[["lot", "seal"], ["B", "不明"]])
+    readings = as_xlsx(tmp_path / "b", [["name", "number"], ["a", 1]], states=[["states"], ["不明"], ["良"]])
+    for path in (wide, tall):
+        facts = rules.evaluate(taishin.read(path)).facts
+        assert (facts.cells, list(facts.rows["loads"])) == ({"loads.seal": {("B",): "不明"}}, [("B",)])
+    assert rules.evaluate(taishin.read(readings)).facts.cells == {"states": {(1,): "不明", (2,): "良"}}

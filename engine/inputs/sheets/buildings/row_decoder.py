@@ -111,7 +111,9 @@ class RowDecoder:
             row = _row(cells, columns)
             # Keys alone, typed ahead for rows that were then not needed, are not a row.
             if any(
-                (name, column) not in self.layout.key_columns and not is_blank(value) for column, value in row.items()
+                (name, column) not in self.layout.key_columns
+                and not is_blank(value, self.layout.answers[columns[column].at])
+                for column, value in row.items()
             ):
                 rows = data.setdefault(name, [])
                 if places is not None:

@@ -35,3 +35,5 @@ class Layout:
     """One entry for each row of a table in numbered columns: its stated keys, and its columns."""
     key_columns: frozenset[tuple[str, str]] = frozenset()
     carried: dict[str, int] = field(default_factory=dict)
+    answers: dict[int, frozenset[str]] = field(default_factory=dict)
+    """By column, the words that are among its choices though they would be a blank elsewhere."""

@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from ....core.problems import InputError, Place, Problem
 from ....core.text import Text, join, plain, sentences
 from ....core.units import factor
+from ....language.declarations import CLAIMED
+from ...values.blanks import blank_looking_choices
 from ..grids.grid import SheetName, column_letters
 from ..tables.header import Column, Header
 from ..vocabulary.headings import Headings, Target, near_miss
@@ -21,10 +23,18 @@ def slot(at: int, target: Target, headings: Headings) -> Slot:
     return Slot(at, None if factor(target.unit, declared.unit or "") == 1 else target.unit)
 
 
+def answers_by_column(header: Header, headings: Headings) -> dict[int, frozenset[str]]:
+    targets = {at: column.target for at, column in enumerate(header.columns) if column.target}
+    return {
+        at: blank_looking_choices(None if target.name == CLAIMED else headings.field(target))
+        for at, target in targets.items()
+    }
+
+
 def building_layout(name: SheetName, header: Header, headings: Headings) -> Layout:
     known = headings.known
     refuse_ambiguous(name, header, headings)
-    layout = Layout(name)
+    layout = Layout(name, answers=answers_by_column(header, headings))
     rows: dict[tuple[str, int | None, tuple[tuple[str, str], ...]], dict[str, Slot]] = {}
     for at, (heading, target, _) in enumerate(header.columns):
         if target is None:

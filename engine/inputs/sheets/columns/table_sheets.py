@@ -16,7 +16,7 @@ from ..tables.header import Finder, Header, find_header
 from ..tables.table import Table
 from ..vocabulary.headings import Headings, Target, split_unit
 from .layout import Slot, TableSheet
-from .matching import duplicate_heading, header_notes, refuse_ambiguous, slot
+from .matching import answers_by_column, duplicate_heading, header_notes, refuse_ambiguous, slot
 
 _CLAIM_COLUMNS = Names({"rule": ("規則",), "row": ("行",), "value": ("値",)})
 
@@ -85,7 +85,8 @@ def joinable(sheet: Table, table: str, headings: Headings) -> Joinable:
         ).at != at:
             raise duplicate_heading(sheet.name, header, (first.at, at))
     used = [it.at for it in (*columns.values(), *readings)]
-    lines = [row for row in sheet.body() if not all(is_blank(row.cells[at]) for at in used)]
+    answers = answers_by_column(header, headings)
+    lines = [row for row in sheet.body() if not all(is_blank(row.cells[at], answers[at]) for at in used)]
     notes = list(header_notes(sheet.name, header.columns, headings, carried=False))
     return Joinable(TableSheet(sheet.name, table, columns, tuple(readings)), identity, lines, notes)
 
