@@ -172,9 +172,9 @@ def _not_in_force(pack: PackInfo, provisions: list[_Provision], day: date) -> It
     if len(idle) == len(provisions):
         message = Text(
             "{pack}は、基準日の時点で有効でない（{when}）ため、適用していません。"
-            "適用するには、有効な日を基準日（--as-of）に指定してください。",
+            "適用した場合の結果を見るには、有効な日を基準日（--as-of）に指定してください。",
             "{pack} is not in force on the date that applies ({when}), so it was not applied. "
-            "To apply it, give a day on which it is in force (--as-of).",
+            "To see what it would give, name a day on which it is in force (--as-of).",
         )
         when = _when([period for provision in idle for period in provision.periods], day)
         yield _notice("not-in-force", message.fill(pack=_named(pack), when=when))

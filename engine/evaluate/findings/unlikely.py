@@ -27,8 +27,9 @@ def _ranges(program: Program) -> dict[str, Band]:
 
 def unlikely_values(retrial: Retrial) -> Iterator[Finding]:
     ranges, facts = _ranges(retrial.program), retrial.facts
-    for name in (*facts.values, *facts.cells):
-        if band := ranges.get(name):
+    # Not in the file's order: the retrials are limited, and a saved result must get the same ones.
+    for name, band in ranges.items():
+        if name in facts.values or name in facts.cells:
             written = facts.numbers(name)
             if unlikely := {key: value for key, value in written.items() if not band.holds(value)}:
                 yield _finding(facts.declarations.inputs[name], written, unlikely, retrial)

@@ -16,7 +16,7 @@ _MOST_LINES = 50
 
 
 def verification_text(found: Verification, lang: Lang) -> str:
-    return "\n".join([*_carried(found, lang), *_outcome(found, lang), *_versions(found, lang)])
+    return "\n".join([*_carried(found, lang), *_outcome(found, lang), *_versions([found], lang, found.moves_today)])
 
 
 def verified_lines_text(found: VerifiedLines, lang: Lang) -> str:
@@ -29,8 +29,8 @@ def verified_lines_text(found: VerifiedLines, lang: Lang) -> str:
         lines.append(
             say("ほか {n} 件（--format json ですべて表示）", "And {n} more, which --format json lists.", n=more)
         )
-    for example in found.examples:
-        lines += [*_carried(example, lang), *_versions(example, lang)]
+    lines += dict.fromkeys(line for example in found.examples for line in _carried(example, lang))
+    lines += _versions(found.examples, lang, found.moved_today > 0)
     totals = say(
         "一致 {agreeing} 件、再現できない {failed} 件、現在の規則では数値が変わる {moved} 件、未評価の行 {bad} 件",
         "Agree: {agreeing}. Not reproduced: {failed}. Other figures today: {moved}. Rows never assessed: {bad}.",
@@ -123,14 +123,18 @@ def _today(found: Verification, lang: Lang) -> Iterator[str]:
         yield say("現在の規則でも、数値は同じです。", "Today's rules give the same figures.")
 
 
-def _versions(found: Verification, lang: Lang) -> Iterator[str]:
-    if found.packs and not found.original.packs:
+def _versions(stacks: list[Verification], lang: Lang, with_advice: bool) -> Iterator[str]:
+    changed = {
+        _listed([pack])[0]: next((it.changes for it in found.today.packs if it.id == pack.name), None)
+        for found in stacks
+        for pack in (() if found.original.packs else found.packs)
+    }
+    if changed:
         yield Speaker(lang)("規則が変わっています（保存 → 現在）:", "The rules have changed (saved → today):")
-        changes = {pack.id: pack.changes for pack in found.today.packs if found.moves_today}
-        for pack in found.packs:
-            sentence = changes.get(pack.name)
-            yield from (*_listed([pack]), *(wrapped(sentence.say(lang), "    ") if sentence else ()))
-    yield from finding_lines(version_notices(found.today), lang)
+    for line, advice in changed.items():
+        yield from (line, *(wrapped(advice.say(lang), "    ") if advice and with_advice else ()))
+    in_use = (found.made_by if found.is_pinned else found.today for found in stacks)
+    yield from finding_lines(dict.fromkeys(it for rules in in_use for it in version_notices(rules)), lang)
 
 
 def _figure(figure: Discrepancy, found: Verification, lang: Lang) -> str:

@@ -49,6 +49,7 @@ def test_an_edit_to_todays_figure_is_still_an_edit(tmp_path):
 def test_a_result_of_a_pinned_overlay_stands_and_says_what_the_pin_holds_back(tmp_path, cli):
     ran = cli("verify", save(tmp_path, write_pack(tmp_path, f"extends: span@1.0\n{TOWN}"), length=9))
     assert ran.status == 0 and "Without the pin" in ran.out and "demand: 30 → 60" in ran.out
+    assert "There is a newer version" in " ".join(ran.out.split())
 
 
 def test_a_result_that_names_a_folder(tmp_path, cli):
