@@ -5,6 +5,7 @@ rules:
     symbol: Is
     per: [storey, direction]
     rows: [storeys, frame]
+    when: is_judged
     expects: number
     display: 3
     source: notice-184 第1二イ
@@ -14,6 +15,7 @@ rules:
     symbol: q
     per: [storey, direction]
     rows: [storeys, frame]
+    when: is_judged
     expects: number
     display: 3
     source: notice-184 第1二ニ
@@ -21,7 +23,14 @@ rules:
   Iso:
     label: {ja: 構造耐震判定指標, en: Target seismic index}
     symbol: Iso
-    given: {over: 0, max: 2}
+    given:
+      over: 0
+      max: 2
+      plausible:
+        max: 1.5
+        reason:
+          ja: 重要な施設でも、標準の 1.5 倍ほどまでです。
+          en: Even a vital facility is held to about 1.5 times the standard target.
     value: 0.6
     display: 2
     source: notice-184 別表第6
@@ -29,6 +38,7 @@ rules:
   passes:
     label: {ja: 判定, en: Passes}
     per: [storey, direction]
+    when: is_judged
     formula: Is >= Iso and q >= 1.0
     choices:
       true: {ja: OK, en: OK}
@@ -38,6 +48,7 @@ rules:
   risk_class:
     label: {ja: 危険性の区分, en: Risk class}
     per: [storey, direction]
+    when: is_judged
     cases:
       - {when: Is < 0.3 or q < 0.5, value: high}
       - {when: Is >= 0.6 and q >= 1.0, value: low}
@@ -51,7 +62,7 @@ rules:
   least_Is:
     label: {ja: Is の最小値, en: Least Is}
     symbol: Is,min
-    formula: min(Is)
+    formula: min(Is, where=is_judged)
     display: 3
     source: notice-184 別表第6
 

@@ -9,9 +9,22 @@ inputs:
       en: The weights that set this storey's centre of mass, each with its place in plan.
     source: museum (5)
     columns:
-      weight: {label: {ja: 重量, en: Weight}, symbol: w, unit: kN, over: 0}
-      x: {label: {ja: X座標, en: x}, symbol: x, unit: mm}
-      y: {label: {ja: Y座標, en: y}, symbol: y, unit: mm}
+      weight:
+        label: {ja: 重量, en: Weight}
+        symbol: w
+        unit: kN
+        over: 0
+        plausible:
+          max: 500000
+          reason:
+            ja: 大きな建物の全重量でも数十万 kN です。
+            en: The whole of a large building weighs some hundreds of thousands of kN.
+      x:
+        label: {ja: X座標, en: x}
+        symbol: x
+        unit: mm
+        acknowledge: &coordinate {no-plausible-range: A coordinate depends on the origin chosen.}
+      y: {label: {ja: Y座標, en: y}, symbol: y, unit: mm, acknowledge: *coordinate}
   elements:
     label: {ja: 剛性を持つ要素, en: Lateral elements}
     keys: [storey, direction]
@@ -23,11 +36,13 @@ inputs:
         label: {ja: 水平剛性, en: Lateral stiffness}
         symbol: k
         over: 0
+        acknowledge: {no-plausible-range: Its unit is the user's own.}
         note: {ja: 比だけを使うので、単位は全体でそろっていれば何でもかまいません。, en: "Only ratios are used, so any one unit will do."}
       position:
         label: {ja: 通りの座標, en: Position of its line}
         symbol: c
         unit: mm
+        acknowledge: *coordinate
         note: {ja: X方向の要素は Y座標、Y方向の要素は X座標です。, en: "The y of an element along X, and the x of one along Y."}
 
 rules:
@@ -53,7 +68,7 @@ rules:
     unit: mm
     per: [storey, direction]
     rows: [masses, frame]
-    given: {table: frame}
+    given: {table: frame, acknowledge: *coordinate}
     table:
       of: direction
       rows:
@@ -111,7 +126,13 @@ rules:
     symbol: Re
     per: [storey, direction]
     given: frame.Re
-    formula: eccentric_distance / torsional_radius
+    cases:
+      - when: torsional_stiffness == 0
+        value: 1
+        note:
+          ja: 要素が各方向に1通りしかないと、ねじれに抵抗できず、偏心率は定まりません。割増しが最大になる値とします。
+          en: One line of elements each way resists no twist, and gives no ratio. A figure that takes the full increase stands in.
+      - {label: {ja: 偏心距離と弾力半径による, en: by distance and radius}, formula: eccentric_distance / torsional_radius}
     display: 3
     source: notice-1792
 
@@ -120,8 +141,9 @@ rules:
     symbol: rs
     per: [storey, direction]
     rows: [storeys, frame]
+    when: is_main_storey
     cases:
-      - {when: "any(given(frame.drift), over=storey)", formula: 1 / frame.drift}
+      - {when: "any(has_drift, over=storey)", formula: 1 / frame.drift}
       - label: {ja: 剛性と層せん断力から, en: from stiffness and storey shear}
         formula: storey_stiffness * storey_height / storey_force
     source: notice-1792
@@ -133,6 +155,12 @@ rules:
     rows: [storeys, frame]
     given: frame.Rs
     cases:
+      - when: not is_main_storey
+        label: {ja: 地下階か塔屋, en: a basement or a penthouse}
+        value: 1
+        note:
+          ja: 剛性率は地上の階どうしで比べます。地下階と塔屋は平均に含めず、割増しもしません。
+          en: The ratio compares the storeys above ground. A basement or penthouse is not in the mean, and takes no increase.
       - {when: given(storeys) and storey_count == 1, label: {ja: 平屋, en: a single storey}, value: 1}
       - when: not given(storeys) and given(storeys_above) and storeys_above == 1
         label: {ja: 地上階数が 1, en: one storey above ground}
@@ -166,7 +194,15 @@ rules:
     label: {ja: 形状特性係数, en: Shape factor}
     symbol: Fes
     per: [storey, direction]
-    given: {table: frame, min: 1, max: 3}
+    given:
+      table: frame
+      min: 1
+      max: 3
+      plausible:
+        max: 2.7
+        reason:
+          ja: 偏心率が 0.3 以上で剛性率が 0.12 の階でも 2.7 です。
+          en: It is 2.7 with the greatest eccentricity factor and a stiffness ratio of only 0.12.
     formula: Fs * Fe
     display: 2
     source: notice-1792

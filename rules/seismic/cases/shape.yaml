@@ -74,3 +74,9 @@ cases:
     with: {storeys: null, storeys_above: 2, frame: [{storey: 1, direction: X}, {storey: 1, direction: Y}]}
     expect: {Rs: {1 X: 1}}
     errors: [missing-input]
+  - name: one line of elements each way resists no twist
+    working: KR = 0. The load along X is 2000 mm off its line, and that along Y is on it.
+    with:
+      masses: [{storey: 1, weight: 1000, x: 0, y: 2000}]
+      elements: [{storey: 1, direction: X, stiffness: 1, position: 0}, {storey: 1, direction: Y, stiffness: 1, position: 0}]
+    expect: {Fe: {1 X: 1.5, 1 Y: 1.5}}
