@@ -8,30 +8,152 @@ inputs:
       en: List the wall in the schedule under the same name with no strength, and the strength found here is used.
     source: iwate 5-6 (2005-03-11), 別紙5
     columns:
-      opening_ratio: {label: {ja: 等価開口周比（無開口は 0）, en: "Equivalent opening ratio, 0 for none"}, symbol: β, min: 0, max: 1}
-      wQsu0: {label: {ja: 一体打ちとしたときのせん断耐力, en: Shear strength if cast as one}, symbol: wQsu0, unit: kN, over: 0}
-      phi: {label: {ja: 増設壁の低減係数, en: Reduction for an added wall}, symbol: φ, over: 0, max: 1}
-      thickness: {label: {ja: 壁厚, en: Thickness}, symbol: tw, unit: mm, min: 50, max: 2000}
-      clear_length: {label: {ja: 内法長さ, en: Clear length}, symbol: l′, unit: mm, min: 300, max: 50000}
-      pw: {label: {ja: 壁筋比, en: Ratio of wall bars}, symbol: pw, over: 0, max: 0.05}
+      opening_ratio:
+        label: {ja: 等価開口周比（無開口は 0）, en: "Equivalent opening ratio, 0 for none"}
+        symbol: β
+        min: 0
+        max: 1
+        acknowledge: {no-plausible-range: An opening may be of any size.}
+      wQsu0:
+        label: {ja: 一体打ちとしたときのせん断耐力, en: Shear strength if cast as one}
+        symbol: wQsu0
+        unit: kN
+        over: 0
+        plausible:
+          min: 300
+          max: 15000
+          reason:
+            ja: 1スパンの壁の耐力は、1,000〜5,000 kN ほどです。
+            en: A wall of one bay carries about 1,000 to 5,000 kN.
+      phi:
+        label: {ja: 増設壁の低減係数, en: Reduction for an added wall}
+        symbol: φ
+        over: 0
+        max: 1
+        plausible:
+          min: 0.5
+          reason: {ja: 低減は、1〜3 割ほどです。, en: The reduction is one to three tenths.}
+      thickness:
+        label: {ja: 壁厚, en: Thickness}
+        symbol: tw
+        unit: mm
+        min: 50
+        max: 2000
+        plausible:
+          min: 120
+          max: 600
+          reason:
+            ja: 増設壁の厚さは 150〜300 mm がほとんどです。
+            en: Nearly all added walls are 150 to 300 mm thick.
+      clear_length:
+        label: {ja: 内法長さ, en: Clear length}
+        symbol: l′
+        unit: mm
+        min: 300
+        max: 50000
+        plausible:
+          min: 1500
+          max: 15000
+          reason: {ja: 増設壁は、1スパンの長さです。, en: An added wall is as long as its bay.}
+      pw:
+        label: {ja: 壁筋比, en: Ratio of wall bars}
+        symbol: pw
+        over: 0
+        max: 0.05
+        plausible:
+          min: 0.002
+          max: 0.015
+          reason:
+            ja: 壁筋比は 0.25〜1.2% ほどです。
+            en: Wall bars make up about 0.25 to 1.2% of the section.
       bar_yield:
         label: {ja: 壁筋の降伏点強度, en: Yield strength of the wall bars}
         symbol: wσy
         unit: N/mm2
         min: 200
         max: 600
-      Fcw: {label: {ja: 壁のコンクリート強度, en: Concrete strength of the wall}, symbol: Fcw, unit: N/mm2, over: 0, max: 100}
-      Qc: {label: {ja: 柱1本の耐力, en: Strength of one column}, symbol: Qc, unit: kN, over: 0}
-      alpha: {label: {ja: 柱の耐力の低減係数, en: Reduction for that column}, symbol: α, over: 0, max: 1}
-      pQc: {label: {ja: 柱のパンチングシア耐力, en: Punching strength of a column}, symbol: pQc, unit: kN, over: 0}
-      Qj_top: {label: {ja: 梁下面の接合材の耐力, en: Strength of the joint at the top}, symbol: Qj1, unit: kN, over: 0}
-      Qj_bottom: {label: {ja: 梁上面の接合材の耐力, en: Strength of the joint at the bottom}, symbol: Qj2, unit: kN, over: 0}
-      Qj_lost: {label: {ja: 開口で控除される接合材の耐力, en: Joint strength lost to the opening}, symbol: ΔQj, unit: kN, min: 0}
+        acknowledge: {no-plausible-range: Its possible range is already that of the grades of bar.}
+      Fcw:
+        label: {ja: 壁のコンクリート強度, en: Concrete strength of the wall}
+        symbol: Fcw
+        unit: N/mm2
+        over: 0
+        max: 100
+        plausible:
+          min: 15
+          max: 45
+          reason:
+            ja: 増設壁のコンクリートは 21〜30 N/mm² がほとんどです。
+            en: The concrete of nearly all added walls has 21 to 30 N/mm².
+      Qc:
+        label: {ja: 柱1本の耐力, en: Strength of one column}
+        symbol: Qc
+        unit: kN
+        over: 0
+        plausible:
+          min: 50
+          max: 3000
+          reason: {ja: 柱1本の耐力は、数百 kN ほどです。, en: One column carries some hundreds of kN.}
+      alpha:
+        label: {ja: 柱の耐力の低減係数, en: Reduction for that column}
+        symbol: α
+        over: 0
+        max: 1
+        plausible:
+          min: 0.5
+          reason: {ja: 低減は、1〜3 割ほどです。, en: The reduction is one to three tenths.}
+      pQc:
+        label: {ja: 柱のパンチングシア耐力, en: Punching strength of a column}
+        symbol: pQc
+        unit: kN
+        over: 0
+        plausible:
+          min: 100
+          max: 6000
+          reason:
+            ja: 柱1本のパンチングシア耐力は、1,000 kN 前後です。
+            en: The punching strength of one column is around 1,000 kN.
+      Qj_top:
+        label: {ja: 梁下面の接合材の耐力, en: Strength of the joint at the top}
+        symbol: Qj1
+        unit: kN
+        over: 0
+        plausible:
+          min: 200
+          max: 10000
+          reason:
+            ja: 1スパンの接合材の耐力は、数百から数千 kN です。
+            en: The anchors of one bay carry hundreds or thousands of kN.
+      Qj_bottom:
+        label: {ja: 梁上面の接合材の耐力, en: Strength of the joint at the bottom}
+        symbol: Qj2
+        unit: kN
+        over: 0
+        plausible:
+          min: 200
+          max: 10000
+          reason:
+            ja: 1スパンの接合材の耐力は、数百から数千 kN です。
+            en: The anchors of one bay carry hundreds or thousands of kN.
+      Qj_lost:
+        label: {ja: 開口で控除される接合材の耐力, en: Joint strength lost to the opening}
+        symbol: ΔQj
+        unit: kN
+        min: 0
+        plausible:
+          max: 3000
+          reason: {ja: 開口で失われるのは、接合材の一部です。, en: An opening takes only some of the anchors.}
       wQmu:
         label: {ja: 壁の曲げ終局時のせん断力, en: Shear at the wall's flexural capacity}
         symbol: wQmu
         unit: kN
         over: 0
+        plausible:
+          min: 300
+          max: 15000
+          reason:
+            ja: 1スパンの壁の耐力は、1,000〜5,000 kN ほどです。
+            en: A wall of one bay carries about 1,000 to 5,000 kN.
         note:
           ja: 原則として壁筋は算入しません。算入する場合は、アンカーの引抜き耐力までとします。
           en: Wall bars are left out as a rule. If counted, they give no more than their anchors can hold.
@@ -40,6 +162,10 @@ inputs:
         symbol: QMu1
         unit: kN
         over: 0
+        plausible:
+          min: 50
+          max: 3000
+          reason: {ja: 柱1本の耐力は、数百 kN ほどです。, en: One column carries some hundreds of kN.}
         note:
           ja: 引張側のそで壁は無視し、圧縮側のそで壁を考慮するときは 0.8 を乗じます。
           en: A wing wall in tension is ignored. Where one in compression is counted, multiply by 0.8.
@@ -48,6 +174,10 @@ inputs:
         symbol: QMu2
         unit: kN
         over: 0
+        plausible:
+          min: 50
+          max: 3000
+          reason: {ja: 柱1本の耐力は、数百 kN ほどです。, en: One column carries some hundreds of kN.}
 
 replace:
   scheduled_strength:
@@ -68,7 +198,7 @@ rules:
         - {up_to: 0.4, formula: 1 - added_walls.opening_ratio}
         - over: 0.4
           refuse:
-            ja: γ が 0.6 未満の壁は耐震壁として扱えません。added_walls から除き、そで壁付き柱などとして部材表に記入してください。
+            ja: γ が 0.6 未満の壁は耐震壁として扱えません。「増設耐震壁」から除き、そで壁付き柱などとして部材表に記入してください。
             en: >-
               With γ under 0.6 this is no shear wall. Take it out of added_walls, and schedule it as columns with wing
               walls.

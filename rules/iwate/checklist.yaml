@@ -148,7 +148,9 @@ rules:
       en: >-
         Was the penthouse checked by allowable stress at a seismic coefficient of 1.0, or diagnosed against the same
         Iso?
-    formula: diagnosis_level != 1 and applies(is_penthouse) and is_penthouse and not any(storeys.penthouse)
+    formula: >-
+      diagnosis_level != 1 and (is_penthouse if applies(is_penthouse) else any(on_the_roof))
+      and not any(on_the_roof and is_judged)
     choices: *asked
     source: iwate 1-8 (2005-03-11)
 
@@ -171,7 +173,7 @@ rules:
 
   ask_cantilevers:
     label:
-      ja: 片持梁・片持スラブ・屋上突出部はありませんか。あれば cantilevers に記入します。
+      ja: 片持梁・片持スラブ・屋上突出部はありませんか。あれば「片持部材と屋上突出部」に記入します。
       en: Is the building free of cantilever beams, cantilever slabs and rooftop projections? List any in cantilevers.
     formula: diagnosis_level != 1 and not given(cantilevers)
     choices: *asked
@@ -200,7 +202,7 @@ rules:
   ask_discontinued_walls:
     label:
       ja: >-
-        下階で壁が抜ける柱を、すべて wall_columns に記入しましたか。
+        下階で壁が抜ける柱を、すべて「下階壁抜け柱」に記入しましたか。
         両側柱付き壁の下と、片廊下型の建物で3層以上続く袖壁付き柱の下が対象です。
       en: >-
         Does wall_columns list every column under a discontinued wall? That means under a full wall, or under three or
@@ -389,7 +391,7 @@ rules:
 
   ask_foundations:
     label:
-      ja: 軸力が増える基礎をすべて footings に記入し、地震時の浮上りと押込みにも注意しましたか。
+      ja: 軸力が増える基礎をすべて「軸力が増える基礎」に記入し、地震時の浮上りと押込みにも注意しましたか。
       en: >-
         Does footings list every footing whose load rises, and was thought given to uplift and bearing in an earthquake?
     formula: is_retrofit
@@ -421,7 +423,7 @@ checks:
     message:
       ja: >-
         了解事項のチェックリストに未回答が {count(checklist_status, where=checklist_status == 'open')} 項目あります。
-        checklist に回答を記入してください。各項目の問いは checklist_status の説明（explain）にあります。
+        回答を記入してください。各項目の問いは、報告書のチェックリストにあります。
       en: >-
         Entries of the committee's checklist with no answer: {count(checklist_status, where=checklist_status == 'open')}.
         Answer them in checklist. To see the questions, explain checklist_status.

@@ -17,15 +17,46 @@ inputs:
           bounded: {ja: 両側柱付き壁, en: wall between two columns}
           wing: {ja: 袖壁付き柱, en: column with a wing wall}
           none: {ja: 壁なし, en: no wall}
-      wall_strength: {label: {ja: 壁の保有せん断力, en: Strength of the wall}, symbol: wQu, unit: kN, over: 0, max: 100000}
+      wall_strength:
+        label: {ja: 壁の保有せん断力, en: Strength of the wall}
+        symbol: wQu
+        unit: kN
+        over: 0
+        max: 100000
+        plausible:
+          min: 300
+          max: 20000
+          reason:
+            ja: 1つのフレームの壁の耐力は、数千 kN ほどです。
+            en: The wall of one frame carries some thousands of kN.
       column_strength:
         label: {ja: 独立柱の保有せん断力の和, en: Total strength of the free columns}
         symbol: ΣcQu
         unit: kN
         over: 0
         max: 100000
-      beam_flexure: {label: {ja: 上の梁の曲げ終局時せん断力, en: Shear at yield of the beam above}, symbol: Qmu, unit: kN, over: 0}
-      beam_shear: {label: {ja: 上の梁のせん断終局強度, en: Shear strength of the beam above}, symbol: Qsu, unit: kN, over: 0}
+        plausible:
+          min: 100
+          max: 8000
+          reason: {ja: 柱1本の耐力は、数百 kN ほどです。, en: One column carries some hundreds of kN.}
+      beam_flexure:
+        label: {ja: 上の梁の曲げ終局時せん断力, en: Shear at yield of the beam above}
+        symbol: Qmu
+        unit: kN
+        over: 0
+        plausible:
+          min: 60
+          max: 2500
+          reason: {ja: はり1本の耐力は、数百 kN ほどです。, en: One beam carries some hundreds of kN.}
+      beam_shear:
+        label: {ja: 上の梁のせん断終局強度, en: Shear strength of the beam above}
+        symbol: Qsu
+        unit: kN
+        over: 0
+        plausible:
+          min: 60
+          max: 2500
+          reason: {ja: はり1本の耐力は、数百 kN ほどです。, en: One beam carries some hundreds of kN.}
   wall_columns:
     label: {ja: 下階壁抜け柱, en: Columns under a discontinued wall}
     keys: [storey, direction, line, member]
@@ -34,19 +65,85 @@ inputs:
       en: One row for each column that goes into compression, under the name that it has in the schedule.
     source: iwate 3-4 (2010-06-04), 別紙2
     columns:
-      width: {label: {ja: 柱幅, en: Width}, symbol: b, unit: mm, min: 100, max: 5000}
-      depth: {label: {ja: 柱せい, en: Depth}, symbol: D, unit: mm, min: 100, max: 5000}
-      hoop_pitch: {label: {ja: 帯筋の間隔, en: Hoop pitch}, symbol: s, unit: mm, min: 30, max: 1000}
-      NL: {label: {ja: 長期軸力, en: Long-term axial force}, symbol: NL, unit: kN, over: 0, max: 100000}
+      width:
+        label: {ja: 柱幅, en: Width}
+        symbol: b
+        unit: mm
+        min: 100
+        max: 5000
+        plausible:
+          min: 250
+          max: 1500
+          reason: {ja: 柱の断面は 400〜900 mm がほとんどです。, en: Nearly all columns measure 400 to 900 mm.}
+      depth:
+        label: {ja: 柱せい, en: Depth}
+        symbol: D
+        unit: mm
+        min: 100
+        max: 5000
+        plausible:
+          min: 250
+          max: 1500
+          reason: {ja: 柱の断面は 400〜900 mm がほとんどです。, en: Nearly all columns measure 400 to 900 mm.}
+      hoop_pitch:
+        label: {ja: 帯筋の間隔, en: Hoop pitch}
+        symbol: s
+        unit: mm
+        min: 30
+        max: 1000
+        plausible:
+          min: 50
+          max: 400
+          reason:
+            ja: 帯筋の間隔は 100〜300 mm がほとんどです。
+            en: Nearly all hoops are 100 to 300 mm apart.
+      NL:
+        label: {ja: 長期軸力, en: Long-term axial force}
+        symbol: NL
+        unit: kN
+        over: 0
+        max: 100000
+        acknowledge: {no-plausible-range: A check holds it against the column's section.}
       NE0:
         label: {ja: Co = 0.2 での付加軸力, en: Seismic axial force at Co = 0.2}
         symbol: NE0
         unit: kN
         over: 0
         max: 100000
-      span: {label: {ja: 引張側の柱までの距離, en: Distance to the tension column}, symbol: L, unit: m, min: 1, max: 50}
-      tension_NL: {label: {ja: 引張側の柱の長期軸力, en: Long-term force in the tension column}, symbol: NLt, unit: kN, min: 0}
-      bar_area: {label: {ja: 引張側の柱の主筋全断面積, en: Area of all its main bars}, symbol: ag, unit: mm2, min: 200, max: 100000}
+        acknowledge: {no-plausible-range: A check holds it against the long-term force.}
+      span:
+        label: {ja: 引張側の柱までの距離, en: Distance to the tension column}
+        symbol: L
+        unit: m
+        min: 1
+        max: 50
+        plausible:
+          min: 2
+          max: 20
+          reason: {ja: 柱の間隔は 4〜12 m がほとんどです。, en: Nearly all columns are 4 to 12 m apart.}
+      tension_NL:
+        label: {ja: 引張側の柱の長期軸力, en: Long-term force in the tension column}
+        symbol: NLt
+        unit: kN
+        min: 0
+        plausible:
+          min: 150
+          max: 8000
+          reason:
+            ja: 柱1本の長期軸力は、数百から数千 kN です。
+            en: One column carries hundreds or thousands of kN.
+      bar_area:
+        label: {ja: 引張側の柱の主筋全断面積, en: Area of all its main bars}
+        symbol: ag
+        unit: mm2
+        min: 200
+        max: 100000
+        plausible:
+          min: 1000
+          max: 25000
+          reason:
+            ja: 柱の主筋は、D19 が 8 本で 2,300 mm² ほどです。
+            en: Eight D19 bars come to about 2,300 mm².
       bar: {label: {ja: 主筋の種別, en: Grade of those bars}, choices: [SR24, SS39, SD30, SD35]}
 
 rules:
@@ -66,7 +163,13 @@ rules:
     label: {ja: 柱の強度寄与係数, en: Contribution factor of the columns}
     symbol: α
     per: wall_frames
-    given: {table: wall_frames, over: 0, max: 1}
+    given:
+      table: wall_frames
+      over: 0
+      max: 1
+      plausible:
+        min: 0.5
+        reason: {ja: 検討例の値は 0.7 と 1.0 です。, en: The examples have 0.7 and 1.0.}
     formula: 0.7 if under_wing_walls else 1.0
     display: 2
     note: {ja: 別紙2 の2つの検討例の値です。, en: These are the figures of the two examples in 別紙2.}
@@ -91,7 +194,7 @@ rules:
     symbol: qi
     unit: kN
     per: storey
-    formula: supported_weight * (diagnosed_storeys + storey) / (diagnosed_storeys + 1)
+    formula: supported_weight * (diagnosed_storeys + storey_level) / (diagnosed_storeys + 1)
     display: 0
     source: iwate 別紙2
 
@@ -131,7 +234,11 @@ rules:
     symbol: σy
     unit: N/mm2
     per: wall_columns
-    given: {table: wall_columns, min: 200, max: 600}
+    given:
+      table: wall_columns
+      min: 200
+      max: 600
+      acknowledge: {no-plausible-range: Its possible range is already that of the grades of bar.}
     formula: at(bar_strength, bar_grade=wall_columns.bar)
     source: iwate 1-13 (2003-02-27)
 
@@ -140,12 +247,21 @@ rules:
     symbol: Fc
     unit: N/mm2
     per: wall_columns
-    given: {table: wall_columns, over: 0, max: 100}
+    given:
+      table: wall_columns
+      over: 0
+      max: 100
+      plausible:
+        min: 9
+        max: 40
+        reason:
+          ja: 既存の建物のコンクリート強度は、13.5〜30 N/mm² がほとんどです。
+          en: The concrete of nearly all existing buildings has 13.5 to 30 N/mm².
     cases:
       - {when: applies(adopted_strength), formula: adopted_strength}
       - label: {ja: 採用強度がない, en: no strength is adopted}
         refuse:
-          ja: この階の採用コンクリート強度が決まりません。コアと設計基準強度を記入するか、柱の行に column_Fc を記入してください。
+          ja: この階の採用コンクリート強度が決まりません。コアと設計基準強度を記入するか、柱の行に「柱のコンクリート強度」を記入してください。
           en: >-
             This storey has no adopted concrete strength. Give its cores and design strength, or column_Fc for the
             column.
@@ -196,7 +312,16 @@ rules:
     unit: kN
     per: wall_columns
     rows: wall_columns
-    given: {table: wall_columns, min: 0, max: 100000}
+    given:
+      table: wall_columns
+      min: 0
+      max: 100000
+      plausible:
+        min: 300
+        max: 15000
+        reason:
+          ja: 壁の下の柱の付加軸力は、数千 kN ほどです。
+          en: A column under a wall takes some thousands of kN more.
     cases:
       - {when: under_wing_walls, formula: "min(NE1, NE2, NE3, NE4)"}
       - {label: {ja: 上階が両側柱付き壁（対象①）, en: "under a full wall, the first kind"}, formula: "min(NE1, NE2, NE3)"}
@@ -258,7 +383,7 @@ checks:
     severity: error
     about: wall_frames
     message:
-      ja: 両側柱付き壁の階には wall_strength（柱を含む）だけを、壁のない階には column_strength だけを記入してください。
+      ja: 両側柱付き壁の階には「壁の保有せん断力」（柱を含む）だけを、壁のない階には「独立柱の保有せん断力の和」だけを記入してください。
       en: >-
         Give only wall_strength, columns included, for a wall between two columns, and only column_strength where there
         is no wall.
@@ -271,7 +396,7 @@ checks:
     require: count(wall_columns) > 0
     about: wall_frames
     message:
-      ja: この階の柱を検討していません。wall_columns に記入してください。
+      ja: この階の柱を検討していません。「下階壁抜け柱」に記入してください。
       en: No column of this storey is checked. List it in wall_columns.
     source: iwate 1-18 (2010-06-04)
 
@@ -283,7 +408,7 @@ checks:
     severity: error
     about: wall_columns
     message:
-      ja: wall_frames では、この階に壁があります。壁が抜けた階の柱を記入してください。
+      ja: 「下階で壁が抜けるフレーム」では、この階に壁があります。壁が抜けた階の柱を記入してください。
       en: By wall_frames this storey has a wall. List the columns of the storeys that have none.
     source: iwate 1-18 (2010-06-04)
 

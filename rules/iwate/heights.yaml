@@ -6,20 +6,63 @@ inputs:
     unit: m
     over: 0
     max: 60
+    plausible:
+      min: 2
+      max: 45
+      reason:
+        ja: 耐震診断をする建物は、平屋から十数階までがほとんどです。
+        en: Nearly all buildings that are diagnosed have from one to a dozen storeys.
     note: {ja: 高さはすべて平均地盤面から測ります。, en: Every height is measured from mean ground level.}
     source: iwate 別紙3
-  parapet_height: {label: {ja: パラペット天端の高さ, en: Height of the parapet}, symbol: H2, unit: m, over: 0, max: 60}
-  ridge_height: {label: {ja: 山形架構の棟の高さ, en: Height of a gable's ridge}, symbol: H2, unit: m, over: 0, max: 60}
-  building_area: {label: {ja: 建築面積, en: Building area}, unit: m2, over: 0, max: 1000000}
+  parapet_height:
+    label: {ja: パラペット天端の高さ, en: Height of the parapet}
+    symbol: H2
+    unit: m
+    over: 0
+    max: 60
+    acknowledge: {no-plausible-range: A check holds it against the height of the roof.}
+  ridge_height:
+    label: {ja: 山形架構の棟の高さ, en: Height of a gable's ridge}
+    symbol: H2
+    unit: m
+    over: 0
+    max: 60
+    acknowledge: {no-plausible-range: A check holds it against the height of the roof.}
+  building_area:
+    label: {ja: 建築面積, en: Building area}
+    unit: m2
+    over: 0
+    max: 1000000
+    plausible:
+      min: 20
+      max: 20000
+      reason:
+        ja: 1棟の建築面積は、数十 m² から 1 万 m² ほどです。
+        en: One building covers from some tens of m² to about a hectare.
   penthouse_area:
     label: {ja: 塔屋の水平投影面積, en: Plan area of the penthouse}
     unit: m2
     over: 0
     max: 1000000
+    plausible:
+      min: 4
+      max: 1000
+      reason:
+        ja: 階段室だけの塔屋で 10 m² ほどです。
+        en: A penthouse that holds only a stair covers about 10 m².
     required: >-
       given(penthouse_height) or given(penthouse_habitable) or given(penthouse_roof_height)
       or given(penthouse_parapet_height)
-  penthouse_height: {label: {ja: 塔屋だけの高さ, en: Height of the penthouse itself}, symbol: h1, unit: m, over: 0, max: 60}
+  penthouse_height:
+    label: {ja: 塔屋だけの高さ, en: Height of the penthouse itself}
+    symbol: h1
+    unit: m
+    over: 0
+    max: 60
+    plausible:
+      min: 1.5
+      max: 15
+      reason: {ja: 塔屋は1層から3層がほとんどです。, en: Nearly all penthouses have one to three storeys.}
   penthouse_habitable: {label: {ja: 塔屋に居室がある, en: The penthouse has a habitable room}, type: boolean}
   penthouse_roof_height:
     label: {ja: 塔屋のコンクリート天端の高さ, en: Height of the penthouse roof slab}
@@ -27,12 +70,14 @@ inputs:
     unit: m
     over: 0
     max: 60
+    acknowledge: {no-plausible-range: A check holds it against the height of the roof.}
   penthouse_parapet_height:
     label: {ja: 塔屋のパラペット天端の高さ, en: Height of the penthouse parapet}
     symbol: H4
     unit: m
     over: 0
     max: 60
+    acknowledge: {no-plausible-range: A check holds it against the height of the roof.}
   penthouse_outside_period:
     label: {ja: 振動性状から塔屋を周期の高さに含めない, en: The penthouse is judged not to set the period}
     type: boolean
@@ -57,7 +102,16 @@ inputs:
       free: {ja: ドライエリアがあり、一体でない, en: "in a dry area, not tied"}
     required: given(dry_area_depth) or given(dry_area_share)
     source: iwate 別紙3 形状-3
-  dry_area_depth: {label: {ja: ドライエリアの深さ, en: Depth of the dry area}, symbol: d, unit: m, over: 0, max: 30}
+  dry_area_depth:
+    label: {ja: ドライエリアの深さ, en: Depth of the dry area}
+    symbol: d
+    unit: m
+    over: 0
+    max: 30
+    plausible:
+      min: 0.5
+      max: 10
+      reason: {ja: ドライエリアの深さは、1〜2階分までです。, en: A dry area is at most a storey or two deep.}
   dry_area_share:
     label: {ja: 周期の高さに加えるドライエリアの深さ, en: Depth of the dry area counted in the period}
     choices:
@@ -66,6 +120,30 @@ inputs:
     source: iwate 別紙3 形状-3
 
 replace:
+  is_main_storey:
+    formula: storey not in ['basement', 'penthouse'] and not storeys.penthouse
+    source: iwate 2-8 (1997-12-18)
+
+  counted_storeys:
+    cases:
+      - when: (applies(is_basement) and not is_basement) or (applies(is_penthouse) and not is_penthouse)
+        label: {ja: 地下階や塔屋とみなせない階も数える, en: counting what is no basement or penthouse by 別紙3}
+        formula: storey_count
+      - when: given(storeys_above) and storeys_above < storey_count
+        label: {ja: 地上階数より上の階は塔屋とみる, en: any storey above those declared is taken for a penthouse}
+        formula: storeys_above
+      - {label: {ja: 記入された階による, en: as listed}, formula: storey_count}
+    source: iwate 2-8 (1997-12-18)
+
+  is_judged:
+    cases:
+      - when: storey in ['basement'] and not (applies(is_basement) and not is_basement)
+        label: {ja: 地下階は診断の対象外, en: a basement is not diagnosed}
+        value: false
+      - label: {ja: 塔屋は耐力か指標の記入があれば判定する, en: a penthouse is judged if its strengths or indices are given}
+        formula: is_main_storey or count(members) > 0 or any(given(frame.Is) or given(frame.E0))
+    source: iwate 1-8 (2005-03-11)
+
   period:
     formula: period_height * (0.02 + 0.01 * steel_share)
     source: iwate 1-8 (2005-03-11), 別紙3
@@ -137,10 +215,17 @@ rules:
     display: 2
     source: iwate 1-8 (2005-03-11), 別紙3
 
+  on_the_roof:
+    label: {ja: 塔屋の階, en: A storey of the penthouse}
+    per: storey
+    rows: storeys
+    formula: storey in ['penthouse'] or storeys.penthouse
+    source: iwate 2-8 (1997-12-18)
+
   diagnosed_storeys:
     label: {ja: 診断対象の階数, en: Number of storeys diagnosed}
     symbol: n
-    formula: count(storeys, where=not storeys.penthouse)
+    formula: counted_storeys
     source: iwate 2-8 (1997-12-18)
 
 checks:
@@ -155,11 +240,11 @@ checks:
   penthouse_on_top:
     per: storeys
     when: storeys.penthouse
-    require: storey > diagnosed_storeys and storey > 1
+    require: any(is_main_storey, over=storey) and storey > storey_count
     severity: error
     about: storeys.penthouse
     message:
-      ja: 塔屋にできるのは、一般の階より上の階だけです。penthouse の記入を確認してください。
+      ja: 塔屋にできるのは、一般の階より上の階だけです。「塔屋」の記入を確認してください。
       en: Only a storey above all the ordinary ones can be a penthouse. Check which is marked.
     source: iwate 2-8 (1997-12-18)
 
@@ -169,10 +254,19 @@ checks:
     severity: error
     about: storeys
     message:
-      ja: 別紙3 で塔屋とみなせません。penthouse_area などの寸法を記入するか、penthouse を消して一般の階にしてください。
+      ja: 別紙3 で塔屋とみなせません。「塔屋の水平投影面積」などの寸法を記入するか、「塔屋」の記入を消して一般の階にしてください。
       en: >-
         The storey marked is not shown to be a penthouse by 別紙3. Give penthouse_area and the figures that go with it,
         or remove the mark and treat it as an ordinary storey.
+    source: iwate 1-8 (2005-03-11)
+
+  penthouse_measured:
+    when: any(storeys.storey in ['penthouse'])
+    require: applies(is_penthouse)
+    severity: info
+    message:
+      ja: 塔屋の水平投影面積の記入がないため、PH の階は別紙3 の塔屋に当たるものとしました。
+      en: The penthouse's plan area is not given, so the storey written as PH is taken to be a penthouse by 別紙3.
     source: iwate 1-8 (2005-03-11)
 
   large_penthouse_is_a_storey:
@@ -180,7 +274,7 @@ checks:
     require: is_penthouse
     about: penthouse_area
     message:
-      ja: この屋上部分は塔屋とみなせません。一般の階として storeys に含めてあるか確認してください。
+      ja: この屋上部分は塔屋とみなせません。一般の階として「各階の諸元」に含めてあるか確認してください。
       en: What stands on the roof is no penthouse. Make sure that storeys lists it as an ordinary storey.
     source: iwate 1-8 (2005-03-11)
 
@@ -189,16 +283,16 @@ checks:
     require: is_basement
     about: lowest_floor
     message:
-      ja: この階は地下階とみなせないので、診断の対象です。1階として storeys に含めてあるか確認してください。
+      ja: この階は地下階とみなせないので、診断の対象です。1階として「各階の諸元」に含めてあるか確認してください。
       en: This floor is no basement, and must be diagnosed. Make sure that storeys lists it as storey 1.
     source: iwate 1-8 (2005-03-11)
 
   penthouse_shape_index:
     per: storeys
-    when: storeys.penthouse
+    when: on_the_roof and is_judged
     require: any(given(frame.SD))
     severity: info
     message:
-      ja: 塔屋の形状指標は、塔屋だけで評価してかまいません。その場合は frame に SD を記入します。
+      ja: 塔屋の形状指標は、塔屋だけで評価してかまいません。その場合は、塔屋の階の「形状指標」を記入します。
       en: A penthouse may take a shape index of its own. To use one, give SD in its rows of frame.
     source: iwate 4-9 (2007-05-21)

@@ -40,31 +40,34 @@ inputs:
     unit: kN
     over: 0
     max: 10000000
+    plausible:
+      min: 50
+      reason: {ja: 1つの架構でも、数百 kN を支えます。, en: Even one frame supports some hundreds of kN.}
     source: iwate 4-3 (2003-02-27)
 
 replace:
   # 4-2
   storey_factor:
     cases:
-      - when: storeys.penthouse
+      - when: on_the_roof
         refuse:
           ja: >-
-            塔屋の補正係数は適用の手引き（P131）によります。storeys に storey_factor を記入してください。
-            震度 1.0 で検討する塔屋は storeys に含めず、その重量を最上階に加えます。
+            塔屋の補正係数は適用の手引き（P131）によります。その階に「外力分布による補正係数」を記入してください。
+            震度 1.0 で検討する塔屋は、重量だけを記入し、部材表には載せません。
           en: >-
-            A penthouse takes its factor from the standard's handbook (p. 131): give storey_factor in its row. If it is
-            checked at a seismic coefficient of 1.0 instead, leave it out and add its weight to the top storey.
+            A penthouse takes its factor from the standard's handbook (p. 131): give its storey factor. If it is checked
+            at a seismic coefficient of 1.0 instead, give only its weight, and none of its members.
         source: iwate 1-8 (2005-03-11)
       - {when: storey_factor_method == 'Ai', formula: 1 / Ai}
       - label: {ja: 診断対象の階だけを数える, en: counting only the storeys diagnosed}
-        formula: (diagnosed_storeys + 1) / (diagnosed_storeys + storey)
+        formula: (diagnosed_storeys + 1) / (diagnosed_storeys + storey_level)
         source: iwate 2-8 (1997-12-18)
     source: iwate 4-2 (2009-08-30)
 
   Ai_used:
     when: storey_factor_method == 'simple'
     message:
-      ja: "Ai は使わず、外力分布による補正は (n+1)/(n+i) としました。1/Ai にするには「storey_factor_method: Ai」と記入します。"
+      ja: "Ai は使わず、外力分布による補正は (n+1)/(n+i) としました。変えるには「外力分布による補正の方法」で 1/Ai を選びます。"
       en: 'Ai is not used, and the storey factor is (n+1)/(n+i). For 1/Ai, give "storey_factor_method: Ai".'
     source: iwate 4-2 (2009-08-30)
 
@@ -132,7 +135,7 @@ replace:
     cases:
       - when: not from_members
         refuse:
-          ja: E0 か Is を記入した階・方向には、frame に CTU_SD（または CTU）も記入してください。
+          ja: E0 か Is を記入した階・方向には、CTU·SD（または CTU）も記入してください。
           en: Where E0 or Is is given, give CTU_SD (or CTU) in the same row of frame.
       - {when: governing_formula == 'eccentric', formula: storey_factor * C_b}
       - {label: {ja: 式(4) か式(5), en: by formula (4) or (5)}, formula: "storey_factor * at(C, candidate_F=Fu)"}
@@ -160,8 +163,16 @@ rules:
     symbol: l
     per: [storey, direction]
     rows: [storeys, frame, members]
-    when: given(frame.Re) or given(elements)
-    given: {table: frame, min: 0, max: 10}
+    when: given(frame.Re) or (given(elements) and (is_main_storey or count(elements) > 0))
+    given:
+      table: frame
+      min: 0
+      max: 10
+      plausible:
+        max: 0.6
+        reason:
+          ja: 壁が片側に寄った建物でも 0.5 ほどです。
+          en: Even with the walls all to one side it is about 0.5.
     formula: Re
     display: 3
     note:
@@ -192,9 +203,9 @@ rules:
     formula: not members.causes_eccentricity and not flexible_frames_named
     note:
       ja: >-
-        別紙6 は (a) を、偏心の原因部材を無視した計算としています。架構をさらに絞るときは、その架構の部材に
-        「in_flexible_frame: true」と記入します。その階・方向の記入のない部材は除かれます。架構が支える重量は frame の
-        flexible_weight に記入し、なければ階全体の重量で割ります。
+        別紙6 は (a) を、偏心の原因部材を無視した計算としています。架構をさらに絞るときは、その架構の部材の
+        「偏心で変形が増大する架構の部材」を「はい」にします。その階・方向の記入のない部材は除かれます。架構が支える重量は
+        「変形が増大する架構が支える重量」に記入し、なければ階全体の重量で割ります。
       en: >-
         別紙6 describes (a) as the calculation without the members that cause the eccentricity. To extract fewer frames,
         mark their members "in_flexible_frame: true": unmarked ones of that storey and direction are then left out.
@@ -221,7 +232,7 @@ rules:
       - {when: any(members.causes_eccentricity), formula: "min(curve_F, where=members.causes_eccentricity)"}
       - label: {ja: 原因部材の記入がない, en: none is marked}
         refuse:
-          ja: "偏心率が 0.15 を超えています。偏心の原因となる部材に「causes_eccentricity: true」と記入してください。"
+          ja: "偏心率が 0.15 を超えています。該当する部材の「偏心の原因となる部材」を「はい」にしてください。"
           en: 'The eccentricity is over 0.15. Mark the members that cause it with "causes_eccentricity: true".'
     display: 2
     source: iwate 4-3 (2003-02-27)
@@ -273,7 +284,7 @@ rules:
 
 checks:
   one_storey_factor_method:
-    require: not any(given(storeys.storey_factor) and not storeys.penthouse) or all(given(storeys.storey_factor))
+    require: not any(given(storeys.storey_factor) and is_main_storey) or all(given(storeys.storey_factor) or not is_main_storey)
     about: storeys
     message:
       ja: 補正係数を記入した階と計算した階が混ざっています。全階を同じ方法にそろえてください。
@@ -284,14 +295,14 @@ checks:
     when: diagnosis_level == 2
     require: all(applies(eccentricity_l) or not from_members)
     message:
-      ja: 偏心率のない階・方向は 0.15 以下としました。frame に eccentricity_l か Re を記入してください。
+      ja: 偏心率のない階・方向は 0.15 以下としました。「偏心率 l」か「偏心率」を記入してください。
       en: Where no eccentricity is given, it is taken as 0.15 or less. Give eccentricity_l or Re in frame.
     source: iwate 4-3 (2003-02-27)
 
   given_index_allows_for_eccentricity:
     per: [storey, direction]
     rows: frame
-    when: not from_members
+    when: is_judged and not from_members
     require: not is_eccentric
     about: frame
     message:
@@ -320,7 +331,7 @@ checks:
     message:
       ja: >-
         (a) では、偏心の原因部材を除くすべての部材の耐力をこの重量で割りました。一部の架構の重量であれば E0 は過大です。
-        その架構の部材に「in_flexible_frame: true」と記入してください。
+        その架構の部材の「偏心で変形が増大する架構の部材」を「はい」にしてください。
       en: >-
         For (a), every member but those that cause the eccentricity is set against this weight. If it is the weight of
         fewer frames, E0 is too high: mark their members "in_flexible_frame: true".

@@ -27,12 +27,29 @@ inputs:
     note: {ja: 同じ階に複数の強度があれば、すべて記入します。, en: "Where a storey has several, give a row for each."}
     source: iwate 1-6 (1997-08-07)
     columns:
-      design_strength: {label: {ja: 設計基準強度, en: Design strength}, symbol: Fc, unit: N/mm2, over: 0, max: 100}
+      design_strength:
+        label: {ja: 設計基準強度, en: Design strength}
+        symbol: Fc
+        unit: N/mm2
+        over: 0
+        max: 100
+        plausible:
+          min: 9
+          max: 40
+          reason:
+            ja: 既存の建物のコンクリート強度は、13.5〜30 N/mm² がほとんどです。
+            en: The concrete of nearly all existing buildings has 13.5 to 30 N/mm².
   storeys.analysis_strength:
     label: {ja: 部材の計算に使ったコンクリート強度, en: Concrete strength used for the members}
     unit: N/mm2
     over: 0
     max: 100
+    plausible:
+      min: 9
+      max: 40
+      reason:
+        ja: 既存の建物のコンクリート強度は、13.5〜30 N/mm² がほとんどです。
+        en: The concrete of nearly all existing buildings has 13.5 to 30 N/mm².
     display: 1
     source: iwate 1-3 (2003-02-27)
   bars:
@@ -40,7 +57,13 @@ inputs:
     keys: [bar_grade]
     source: iwate 1-13 (2003-02-27)
     columns:
-      specified_yield: {label: {ja: 規格降伏強度, en: Specified yield strength}, symbol: σy0, unit: N/mm2, min: 200, max: 400}
+      specified_yield:
+        label: {ja: 規格降伏強度, en: Specified yield strength}
+        symbol: σy0
+        unit: N/mm2
+        min: 200
+        max: 400
+        acknowledge: {no-plausible-range: Its possible range is already that of these grades.}
 
 rules:
   design_strength_by_year:
@@ -141,7 +164,16 @@ rules:
     per: storey
     rows: [storeys, cores, concrete]
     when: applies(standard_strength)
-    given: {table: storeys, over: 0, max: 100}
+    given:
+      table: storeys
+      over: 0
+      max: 100
+      plausible:
+        min: 9
+        max: 40
+        reason:
+          ja: 既存の建物のコンクリート強度は、13.5〜30 N/mm² がほとんどです。
+          en: The concrete of nearly all existing buildings has 13.5 to 30 N/mm².
     formula: standard_strength
     display: 1
     note:
@@ -171,7 +203,7 @@ rules:
 checks:
   concrete_strength_known:
     when: given(storeys)
-    require: count(adopted_strength, where=storey <= storey_count) == storey_count
+    require: count(adopted_strength, where=1 <= storey <= storey_count) == storey_count
     message:
       ja: 採用コンクリート強度が決まらない階があります。各階のコアと、設計基準強度（不明なら建築年月）を記入してください。
       en: >-
@@ -185,7 +217,7 @@ checks:
     require: given(storeys.analysis_strength)
     severity: info
     message:
-      ja: 採用コンクリート強度は {adopted_strength} N/mm² です。部材の計算に使った値を analysis_strength に記入してください。
+      ja: 採用コンクリート強度は {adopted_strength} N/mm² です。「部材の計算に使ったコンクリート強度」を記入してください。
       en: >-
         The adopted concrete strength is {adopted_strength} N/mm². Give the one used for the members as
         analysis_strength.
@@ -234,7 +266,7 @@ checks:
     severity: error
     about: cores
     message:
-      ja: 工期の記入がないコアがあります。すべてのコアに phase を記入してください。
+      ja: 工期の記入がないコアがあります。すべてのコアに工期を記入してください。
       en: Some cores have a phase and some have none. Give the phase of every core.
     source: iwate 1-11 (2003-02-27)
 

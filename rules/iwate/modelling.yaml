@@ -7,6 +7,7 @@ inputs:
     unit: °
     min: 0
     max: 90
+    acknowledge: {no-plausible-range: A member may stand at any angle.}
     default:
       value: 0
       reason: {ja: 記入がなければ検討方向に沿っています。, en: "Unless an angle is given, it lies along the direction assessed."}
@@ -14,13 +15,36 @@ inputs:
       quiet: true
     source: iwate 2-2 (2003-02-27)
   elements.angle: *angle
-  members.thickness: {label: {ja: 壁厚, en: Wall thickness}, symbol: t, unit: mm, min: 30, max: 2000}
-  members.clear_height: {label: {ja: 壁の内法高さ, en: Clear height of the wall}, symbol: h0, unit: mm, min: 300, max: 30000}
+  members.thickness:
+    label: {ja: 壁厚, en: Wall thickness}
+    symbol: t
+    unit: mm
+    min: 30
+    max: 2000
+    plausible:
+      min: 60
+      max: 600
+      reason:
+        ja: RC の壁の厚さは 100〜300 mm がほとんどです。
+        en: Nearly all RC walls are 100 to 300 mm thick.
+  members.clear_height:
+    label: {ja: 壁の内法高さ, en: Clear height of the wall}
+    symbol: h0
+    unit: mm
+    min: 300
+    max: 30000
+    plausible:
+      min: 1000
+      max: 10000
+      reason:
+        ja: 壁の内法高さは、階高からはりせいを引いたほどです。
+        en: A wall's clear height is about the storey's less a beam.
   members.opening_ratio:
     label: {ja: 開口周比, en: Opening ratio}
     symbol: β
     min: 0
     max: 1
+    acknowledge: {no-plausible-range: An opening may be of any size.}
     note:
       ja: 連スパンの壁を1枚として扱うときは、全体の値です。
       en: For a wall over several bays that is taken as one, the ratio of the whole.
@@ -41,12 +65,22 @@ inputs:
     unit: mm
     min: 10
     max: 20000
+    plausible:
+      min: 100
+      max: 8000
+      reason: {ja: そで壁は、1スパンより短いものです。, en: A wing wall is shorter than a bay.}
   members.wing_thickness:
     label: {ja: そで壁の厚さ, en: Thickness of the wing walls}
     symbol: tw
     unit: mm
     min: 30
     max: 2000
+    plausible:
+      min: 60
+      max: 600
+      reason:
+        ja: RC の壁の厚さは 100〜300 mm がほとんどです。
+        en: Nearly all RC walls are 100 to 300 mm thick.
 
 replace:
   member_strength:
@@ -170,9 +204,10 @@ checks:
     rows: members
     when: from_members
     require: any(member_strength > 0)
-    severity: error
     about: members
     message:
-      ja: 耐力を算入できる部材がありません。偏心の原因部材や無効な壁のほかの部材も記入してください。
-      en: No member is left to count. List the others, besides ineffective walls and those that cause the eccentricity.
+      ja: 耐力を算入できる部材がないため、Is を 0 としました。偏心の原因部材や無効な壁のほかの部材も記入してください。
+      en: >-
+        No member is left to count, so Is is 0. List the others, besides ineffective walls and those that cause the
+        eccentricity.
     source: iwate 2-3 (2003-02-27)

@@ -1,8 +1,13 @@
 id: iwate
 version: "1.1"
 changes:
-  ja: この版で変わった値はありません。評価し直す必要はありません。
-  en: No figure moves in this version, so nothing needs to be assessed again.
+  ja: >-
+    塔屋のある建物は、Ai と剛性率に塔屋を数えなくなったため、Is が変わることがあります。
+    rc-diagnosis-2001 の変更も及びます。
+    塔屋のある建物と、新たに警告の出る建物は、評価し直してください。
+  en: >-
+    A penthouse no longer counts in the n of Ai or in the stiffness ratio, which can move Is, and the changes to rc-
+    diagnosis-2001 apply too. Assess again any building that has a penthouse or is now warned of.
 title: {ja: 岩手県の判定委員会の了解事項（RC造）, en: "Agreed items of the Iwate review committee, RC"}
 description:
   ja: >-
@@ -48,6 +53,7 @@ include:
   - routes.yaml
   - retrofit.yaml
   - added-walls.yaml
+  - cross-checks.yaml
   - checklist.yaml
 report: [report.yaml, report-checklist.yaml]
 example: cases/buildings/school.yaml

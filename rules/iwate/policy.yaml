@@ -32,7 +32,18 @@ inputs:
           beam: {ja: 片持梁, en: cantilever beam}
           slab: {ja: 片持スラブ, en: cantilever slab}
           rooftop: {ja: 屋上突出部, en: rooftop projection, aliases: [煙突]}
-      length: {label: {ja: 持ち出し長さ, en: Length}, symbol: L, unit: m, over: 0, max: 30}
+      length:
+        label: {ja: 持ち出し長さ, en: Length}
+        symbol: L
+        unit: m
+        over: 0
+        max: 30
+        plausible:
+          min: 0.3
+          max: 8
+          reason:
+            ja: 庇やバルコニーで 1〜3 m、煙突で数 m です。
+            en: Eaves and balconies project 1 to 3 m, and a chimney several.
       adequate: {label: {ja: 震度 1.0 に耐える, en: Withstands a seismic coefficient of 1.0}, type: boolean}
 
 replace:
@@ -105,7 +116,7 @@ checks:
   use_stated:
     require: given(facility) or given(U) or given(Iso)
     message:
-      ja: 用途区分がないため一般の建物としました。発注者の判断に従って facility を記入してください（学校は school）。
+      ja: 用途区分がないため一般の建物としました。発注者の判断に従って「判定指標の用途区分」（学校施設か一般）を記入してください。
       en: >-
         No use is given, so the target is that of a general building. Give facility (school or general), as the client
         decides.
@@ -126,7 +137,7 @@ checks:
     require: given(cantilevers.adequate)
     about: cantilevers
     message:
-      ja: 持ち出し長さが {cantilever_limit} m 以上です。震度 1.0 に対して検討し、結果を adequate に記入してください。
+      ja: 持ち出し長さが {cantilever_limit} m 以上です。震度 1.0 に対して検討し、結果を「震度 1.0 に耐える」に記入してください。
       en: >-
         It projects {cantilever_limit} m or more. Check it at a seismic coefficient of 1.0, and give the outcome as
         adequate.

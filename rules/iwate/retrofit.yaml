@@ -16,6 +16,9 @@ inputs:
     symbol: α
     min: 1
     max: 2
+    plausible:
+      max: 1.5
+      reason: {ja: 割増しは、1〜2 割がふつうです。, en: The margin is usually a tenth or two.}
     display: 2
     default:
       value: 1.0
@@ -33,9 +36,42 @@ inputs:
     keys: [footing]
     source: iwate 5-4 (2010-05-17)
     columns:
-      load: {label: {ja: 補強後の軸力, en: Load after the retrofit}, symbol: N, unit: kN, over: 0, max: 100000}
-      load_before: {label: {ja: 補強前の軸力, en: Load before the retrofit}, symbol: N0, unit: kN, over: 0, max: 100000}
-      capacity: {label: {ja: 許容支持力, en: Allowable bearing}, symbol: Ra, unit: kN, over: 0, max: 100000}
+      load:
+        label: {ja: 補強後の軸力, en: Load after the retrofit}
+        symbol: N
+        unit: kN
+        over: 0
+        max: 100000
+        plausible:
+          min: 50
+          max: 20000
+          reason:
+            ja: 1つの基礎が支えるのは、数百から数千 kN です。
+            en: One footing carries hundreds or thousands of kN.
+      load_before:
+        label: {ja: 補強前の軸力, en: Load before the retrofit}
+        symbol: N0
+        unit: kN
+        over: 0
+        max: 100000
+        plausible:
+          min: 50
+          max: 20000
+          reason:
+            ja: 1つの基礎が支えるのは、数百から数千 kN です。
+            en: One footing carries hundreds or thousands of kN.
+      capacity:
+        label: {ja: 許容支持力, en: Allowable bearing}
+        symbol: Ra
+        unit: kN
+        over: 0
+        max: 100000
+        plausible:
+          min: 50
+          max: 20000
+          reason:
+            ja: 1つの基礎が支えるのは、数百から数千 kN です。
+            en: One footing carries hundreds or thousands of kN.
   opening_closure:
     label: {ja: 壁の開口を閉鎖する補強, en: Retrofit by closing openings}
     choices:
@@ -175,7 +211,7 @@ checks:
     require: given(opening_closure) and given(retrofit_method) and given(weight_reduction)
     severity: info
     message:
-      ja: opening_closure（5-5）、retrofit_method（5-8）、weight_reduction（5-9）に未記入があります。補強は強度抵抗型が基本です。
+      ja: 開口の閉鎖（5-5）、補強工法（5-8）、撤去による重量低減（5-9）に未記入があります。補強は強度抵抗型が基本です。
       en: >-
         Give opening_closure (5-5), retrofit_method (5-8) and weight_reduction (5-9). A retrofit that adds strength is
         preferred.

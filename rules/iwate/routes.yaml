@@ -103,7 +103,7 @@ rules:
       - label: {ja: 極脆性柱が第2種構造要素か、F = 0.8 の Is を採用, en: "they are second-class, or Is at F = 0.8 is adopted"}
         formula: 6 if has_wall_columns else 5
         note:
-          ja: F = 0.8 の Is を採用するには、frame の F_max を 0.8 とします。
+          ja: F = 0.8 の Is を採用するには、「採用する F の上限」を 0.8 とします。
           en: To adopt Is at F = 0.8, give an F_max of 0.8 in frame.
     note:
       ja: フローチャートの矢印は失われています。残っている語句から、下階壁抜け柱があれば偶数のルートと読みます。

@@ -6,13 +6,32 @@ inputs:
       cross_wall: {ja: 直交耐震壁, en: a shear wall at right angles}
       wing_wall: {ja: そで壁, en: "a wing wall, either way"}
     source: iwate 別紙1 1
-  members.attached_thickness: {label: {ja: 付く壁の厚さ, en: Thickness of that wall}, unit: mm, min: 30, max: 2000}
-  members.attached_length: {label: {ja: 付くそで壁の実長, en: Length of that wing wall}, unit: m, over: 0, max: 20}
+  members.attached_thickness:
+    label: {ja: 付く壁の厚さ, en: Thickness of that wall}
+    unit: mm
+    min: 30
+    max: 2000
+    plausible:
+      min: 60
+      max: 600
+      reason:
+        ja: RC の壁の厚さは 100〜300 mm がほとんどです。
+        en: Nearly all RC walls are 100 to 300 mm thick.
+  members.attached_length:
+    label: {ja: 付くそで壁の実長, en: Length of that wing wall}
+    unit: m
+    over: 0
+    max: 20
+    plausible:
+      min: 0.1
+      max: 8
+      reason: {ja: そで壁は、1スパンより短いものです。, en: A wing wall is shorter than a bay.}
   members.attached_opening_ratio:
     label: {ja: 直交壁の開口周比, en: Opening ratio of that shear wall}
     symbol: β
     min: 0
     max: 1
+    acknowledge: {no-plausible-range: An opening may be of any size.}
   members.opening_beside:
     label: {ja: 柱際にドアなどの開口がある, en: A door or the like adjoins the column}
     type: boolean
@@ -24,7 +43,7 @@ inputs:
       second_class: {ja: 高軸力第2種構造要素とする, en: a second-class element}
     note:
       ja: >-
-        残存軸力を 0 として、長期軸力を周りの部材に再配分できれば regroup か ignore、できなければ second_class です。
+        残存軸力を 0 として、長期軸力を周りの部材に再配分できればグループを変えるか耐力を無視し、できなければ高軸力第2種構造要素とします。
         別紙1 の矢印は失われているため、建築年や破壊形式による分岐も含めて診断者が判断します。
       en: >-
         With no residual axial capacity, choose regroup or ignore if the members around can take over its long-term

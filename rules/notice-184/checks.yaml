@@ -2,13 +2,13 @@ checks:
   storey_exists:
     per: storey
     rows: [frame, members, elements, masses]
-    when: given(storeys)
-    require: storey <= storey_count
+    when: given(storeys) and is_judged
+    require: applies(storey_weight)
     severity: error
     about: storeys
     message:
-      ja: ほかの表に {storey} 階の行がありますが、storeys にはありません。階の番号を直すか、その階を加えてください。
-      en: Another table has rows for storey {storey}, which storeys does not list. Correct the number, or add the storey.
+      ja: ほかの表にはこの階の行がありますが、各階の諸元にはありません。階の番号を直すか、その階を加えてください。
+      en: Another table has rows for this storey, which the storeys do not list. Correct the number, or add the storey.
     source: notice-184 第1二ロ
 
   # The member schedule
@@ -18,7 +18,7 @@ checks:
     severity: error
     about: members
     message:
-      ja: この階は{storey_structure}です。鉄骨造の階には frame_type（別表第7）を、ほかの階には member_type（別表第8）を記入してください。
+      ja: この階は{storey_structure}です。鉄骨造の階には「架構の種類（別表第7）」を、ほかの階には「柱・壁の種類（別表第8）」を記入してください。
       en: >-
         This storey is {storey_structure}. Give frame_type (別表第7) on a steel storey, and member_type (別表第8) on
         any other.
@@ -54,7 +54,7 @@ checks:
     severity: info
     about: members
     message:
-      ja: "耐力低下だけで倒壊につながる柱はないものとしました。ある場合は、その行に critical: true と記入してください。"
+      ja: "耐力低下だけで倒壊につながる柱はないものとしました。ある場合は、その行の「耐力低下が倒壊につながる柱」を「はい」にしてください。"
       en: 'No column is taken to bring collapse by its failure alone. Mark any that would with "critical: true".'
     source: notice-184 第1二ロ
 
@@ -77,7 +77,7 @@ checks:
     severity: error
     about: frame.F
     message:
-      ja: 階の F と、部材の main の指定の両方があります。どちらか一方にしてください。
+      ja: 階の F と、部材の「地震力の多くを負担する」の指定の両方があります。どちらか一方にしてください。
       en: The storey's F is given, and members are marked as main too. Keep one or the other.
     source: notice-184 第1二ロ
 
@@ -104,7 +104,7 @@ checks:
     message:
       ja: >-
         (1)式には最小の F = {F} を使いました。耐力の過半を持つ F = {majority_F} 以上の部材が地震力の多くを負担すると
-        判断できれば、それらに main: true と記入すると E0 が上がります。
+        判断できれば、それらの「地震力の多くを負担する」を「はい」にすると E0 が上がります。
       en: >-
         Formula (1) uses the least F, {F}. Members with F of {majority_F} or more hold over half the strength. If they
         carry most of the force, marking them "main: true" raises E0.
@@ -128,7 +128,7 @@ checks:
     severity: error
     about: multiplier_confirmed
     message:
-      ja: 塑性変形の度が著しく低い柱や、耐力低下が倒壊につながる柱がある建物は割増しできません。multiplier_confirmed を消してください。
+      ja: 塑性変形の度が著しく低い柱や、耐力低下が倒壊につながる柱がある建物は割増しできません。「割増係数の条件を確認済み」の記入を消してください。
       en: >-
         A building with an extremely brittle column, or one whose failure would bring collapse, cannot take the
         multiplier. Remove multiplier_confirmed.
@@ -146,7 +146,7 @@ checks:
 
   multiplier_for_concrete:
     when: multiplier_confirmed
-    require: all(storey_structure in ['rc', 'src'])
+    require: all(storey_structure in ['rc', 'src'], where=is_main_storey)
     about: multiplier_confirmed
     message:
       ja: 解説は、割増しを原則として RC 造と SRC 造に限っています。この建物に適用できる根拠を確かめてください。

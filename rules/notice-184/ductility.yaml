@@ -47,6 +47,19 @@ rules:
     display: 2
     source: notice-184 第1二ロ
 
+  greatest_F:
+    label: {ja: 表の靱性指標の最大値, en: Greatest F in the tables}
+    symbol: Fmax
+    per: storey
+    table:
+      of: storey_structure
+      rows:
+        - {is: steel, value: 4.0, source: notice-184 別表第7}
+        - {is: src, value: 3.5}
+        - {is: [rc, other], value: 3.2}
+    display: 1
+    source: notice-184 別表第8
+
   has_members:
     label: {ja: 部材表の有無, en: Has a member schedule}
     per: [storey, direction]
@@ -70,7 +83,12 @@ rules:
     symbol: F
     per: [storey, direction]
     rows: [storeys, frame, members]
-    given: {table: frame, min: 0.8, max: 4, aliases: [靱性指標]}
+    given:
+      table: frame
+      min: 0.8
+      max: 4
+      aliases: [靱性指標]
+      acknowledge: {no-plausible-range: Its possible range is already that of the standard's table.}
     cases:
       - when: any(main) and any(critical)
         label: {ja: 耐力低下が倒壊につながる柱による, en: by the column whose failure would bring collapse}
@@ -86,12 +104,24 @@ rules:
         note:
           ja: >-
             告示は地震力の多くを負担する部材の F としますが、「多く」の割合を定めておらず、負担は剛性にもよります。
-            診断者の指定（main）がなければ、安全側の最小値とします。
+            診断者の指定がなければ、安全側の最小値とします。
           en: >-
             The notice takes the F of the members that carry most of the seismic force. It puts no figure on "most",
             and the share depends on stiffness too. Unless the engineer marks them as main, the least F is taken.
     display: 2
     item: true
+    source: notice-184 第1二ロ
+
+  F_used:
+    label: {ja: (1)式に用いる靱性指標, en: Ductility index used in formula (1)}
+    symbol: F
+    per: [storey, direction]
+    rows: F
+    formula: min(F, greatest_F) if given(frame.F) else F
+    display: 2
+    note:
+      ja: 階の F は表の値と定められているので、表の最大値を超える記入は、その最大値として計算します。
+      en: The storey's F is by definition one from the tables, so a greater figure is taken as their greatest.
     source: notice-184 第1二ロ
 
   majority_F:

@@ -18,7 +18,16 @@ rules:
     unit: kN
     per: [storey, direction]
     rows: [storeys, frame, members]
-    given: {table: frame, over: 0, max: 10000000}
+    given:
+      table: frame
+      over: 0
+      max: 10000000
+      plausible:
+        min: 5
+        max: 500000
+        reason:
+          ja: 小さな物置で数十 kN、大きな RC 造で数十万 kN です。
+          en: A small shed has tens of kN, and a large RC building some hundreds of thousands.
     formula: sum(members.Q)
     display: 1
     item: true
@@ -27,7 +36,12 @@ rules:
   T:
     label: {ja: 経年指標, en: Time index}
     symbol: T
-    given: {over: 0, max: 1}
+    given:
+      over: 0
+      max: 1
+      plausible:
+        min: 0.6
+        reason: {ja: 劣化の著しい建物でも 0.7 ほどです。, en: Even a badly decayed building has about 0.7.}
     value: 1.0
     display: 2
     item: {neutral: 1}
@@ -43,7 +57,7 @@ rules:
     label: {ja: (1)式による E0, en: E0 by formula (1)}
     symbol: E0(1)
     per: [storey, direction]
-    formula: Qu * F / storey_force
+    formula: Qu * F_used / storey_force
     display: 3
     source: notice-184 第1二ロ(1)
 
@@ -68,11 +82,11 @@ rules:
     label: {ja: 割増係数, en: Multiplier}
     symbol: a
     cases:
-      - {when: multiplier_confirmed, formula: 2 * (2 * storey_count + 1) / (3 * (storey_count + 1))}
+      - {when: multiplier_confirmed, formula: 2 * (2 * counted_storeys + 1) / (3 * (counted_storeys + 1))}
       - {label: {ja: 割増しなし, en: not claimed}, value: 1}
     display: 3
     item: {neutral: 1}
-    note: {ja: n は地上の階数とします。, en: n is taken as the number of storeys above ground.}
+    note: {ja: n は地下階と塔屋を除く階数です。, en: n counts neither basements nor penthouses.}
     source: notice-184 第1二ロ(3)
 
   E0:
@@ -80,6 +94,7 @@ rules:
     symbol: E0
     per: [storey, direction]
     rows: [storeys, frame, members]
+    when: is_judged
     cases:
       - {when: given(frame.E0), label: {ja: 別の適切な方法による, en: by another proper method}, formula: frame.E0}
       - {when: may_group, formula: "multiplier * max(E0_whole, E0_grouped)"}
@@ -104,6 +119,14 @@ rules:
     source: notice-184 第1二ニ
 
 replace:
+  is_judged:
+    rows: [storeys, frame, members]
+    formula: is_main_storey or count(members) > 0 or any(given(frame.Qu) or given(frame.E0))
+    note:
+      ja: 地下階と塔屋は、耐力か指標が記入されていれば判定します。
+      en: A basement or a penthouse is judged if its strengths or indices are given.
+    source: notice-184 第1二イ
+
   Is:
     rows: [storeys, frame, members]
     formula: E0 * T / (Fes * Z * Rt)
@@ -137,10 +160,10 @@ replace:
 
   steel_share:
     cases:
-      - {when: all(storey_structure == 'steel'), value: 1}
-      - {when: all(storey_structure != 'steel'), value: 0}
-      - when: sum(storey_height, where=storey_structure == 'steel') < height
-        formula: sum(storey_height, where=storey_structure == 'steel') / height
+      - {when: "all(storey_structure == 'steel', where=is_main_storey)", value: 1}
+      - {when: "all(storey_structure != 'steel', where=is_main_storey)", value: 0}
+      - when: sum(storey_height, where=is_main_storey and storey_structure == 'steel') < height
+        formula: sum(storey_height, where=is_main_storey and storey_structure == 'steel') / height
       - refuse:
           ja: 鉄骨造の階の階高の合計が、建物の高さ以上になっています。階高と建物の高さを確認してください。
           en: The steel storeys alone are as tall as the building. Check the storey heights and the building height.

@@ -35,6 +35,12 @@ inputs:
     symbol: E0
     over: 0
     max: 20
+    plausible:
+      min: 0.1
+      max: 6
+      reason:
+        ja: 弱い建物で 0.2 ほど、強く靱性に富む最上階で 4 ほどです。
+        en: A weak building has about 0.2, and a strong, ductile top storey about 4.
     note:
       ja: 耐力と靱性を別の適切な方法で評価した場合にだけ記入します。
       en: Give it only where strength and ductility were assessed by another proper method.
@@ -44,6 +50,11 @@ inputs:
     symbol: SD
     over: 0
     max: 1.5
+    plausible:
+      min: 0.4
+      reason:
+        ja: 不整形で偏心の大きい建物でも 0.5 ほどです。
+        en: Even an irregular and eccentric building has about 0.5.
     note: {ja: Fes の代わりに使う場合に記入します。, en: Give it only to use it in place of Fes.}
     source: commentary 第1二イ
 
@@ -54,6 +65,12 @@ inputs:
     unit: kN
     over: 0
     max: 1000000
+    plausible:
+      min: 2
+      max: 200000
+      reason:
+        ja: 細い筋かいで数 kN、大きな建物の壁の合計で十数万 kN です。
+        en: A thin brace carries a few kN, and all the walls of a large building over 100,000.
     note:
       ja: その階・方向の部材が1行だけで、Qu を記入した場合は省けます。
       en: It may be left out where the storey has one row in this direction and its Qu is given.
@@ -63,6 +80,7 @@ inputs:
     symbol: Fi
     min: 0.8
     max: 4
+    acknowledge: {no-plausible-range: Its possible range is already that of the standard's table.}
     note: {ja: 種類から表で求める場合は記入しません。, en: Leave it out to take it from the tables by type.}
     source: notice-184 第1二ロ
   members.frame_type:

@@ -1,15 +1,19 @@
 id: notice-184
 version: "1.1"
 changes:
-  ja: この版で変わった値はありません。評価し直す必要はありません。
-  en: No figure moves in this version, so nothing needs to be assessed again.
+  ja: >-
+    表の最大値を超える階の F を記入した建物と、地上階数より多くの階を記入した建物は、Is が下がることがあります。
+    これらの建物と、新たに警告の出る建物は、入力を確かめて評価し直してください。
+  en: >-
+    Is can fall where a storey's F is given above the greatest in the tables, or more storeys are listed than declared.
+    Check the inputs of such buildings, and of any that is now warned of, and assess again.
 title: {ja: 告示第184号による耐震診断（木造以外）, en: "Seismic diagnosis by Notice 184, other than timber"}
 description:
   ja: 鉄骨造、鉄筋コンクリート造、鉄骨鉄筋コンクリート造などの建築物について、階・方向ごとの Is と q から倒壊・崩壊の危険性を区分します。
   en: >-
     Classes the risk of collapse of a steel, RC, SRC or other non-timber building from Is and q in each storey and
     direction.
-use: [seismic, ductility-groups]
+use: [seismic, ductility-groups, strength-checks]
 sources:
   commentary: {title: 改正 建築物の耐震改修の促進に関する法律・同施行令等の解説（平成18年2月）}
 limits:
@@ -29,7 +33,7 @@ limits:
     en: The tables for the time index T and the shape index SD are not included.
   - ja: 木造の建築物と、屋根ふき材・建築設備・敷地の基準は扱いません。
     en: Timber buildings, roof coverings, building services and the site are not assessed.
-include: [inputs.yaml, ductility.yaml, indices.yaml, checks.yaml]
+include: [inputs.yaml, ductility.yaml, indices.yaml, checks.yaml, cross-checks.yaml]
 report: report.yaml
 results: [Is, q, passes, least_Is, Iso, risk]
 headline: least_Is

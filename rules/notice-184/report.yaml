@@ -45,7 +45,7 @@ pages:
           title: {ja: 構造耐震指標 Is と保有水平耐力に係る指標 q, en: Seismic index Is and lateral strength index q}
           short: true
           rows: Is
-          columns: [Qu, supported_weight, F, Ai, E0, Fes, St, Is, q, passes, risk_class]
+          columns: [Qu, supported_weight, F_used, Ai, E0, Fes, St, Is, q, passes, risk_class]
       - text:
           ja: Is ≥ Iso かつ q ≥ 1.0 のとき OK とします。
           en: OK needs Is ≥ Iso and q ≥ 1.0.

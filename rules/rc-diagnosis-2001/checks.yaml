@@ -6,13 +6,16 @@ checks:
     severity: error
     about: diagnosis_level
     message:
-      ja: 第3次診断は部材表から計算できません。frame に各階・各方向の E0 か Is を記入してください。
+      ja: 第3次診断は部材表から計算できません。「階・方向別の諸元」に各階・各方向の E0 か Is を記入してください。
       en: The third level cannot be worked out from members. Give E0 or Is in frame for every storey and direction.
     source: manual 4 (4.7)
 
   every_storey_assessed:
     when: not given(storeys) and given(frame)
-    require: count(Is) == 2 * max(frame.storey) and (not given(storeys_above) or count(Is) >= 2 * storeys_above)
+    require: >-
+      count(Is, where=is_main_storey) >= 2 * max(
+      max(frame.storey, where=is_main_storey, default=1), max(cores.storey, where=is_main_storey, default=1),
+      storeys_above if given(storeys_above) else 1)
     about: frame
     message:
       ja: 結果のない階があります。最も弱い階が抜けていないか確認してください。
@@ -20,24 +23,27 @@ checks:
     source: manual 4 (4.1)
 
   eccentricity_in_scope:
-    per: frame
-    when: from_members and diagnosis_level == 2 and given(frame.Re)
-    require: frame.Re <= 0.15
+    per: [storey, direction]
+    rows: [frame, elements]
+    when: is_judged and not given(frame.Is) and diagnosis_level == 2 and eccentricity_is_known
+    require: Re <= 0.15
     about: frame.Re
     message:
-      ja: 偏心率が {frame.Re} です。偏心の大きい階の例外規定は計算していないので、E0 は過大なおそれがあります。
-      en: The eccentricity is {frame.Re}. The exception for eccentric storeys is not applied, so E0 may be too high.
+      ja: 偏心率が {Re} です。偏心の大きい階の例外規定は計算していないので、E0 は過大なおそれがあります。
+      en: The eccentricity is {Re}. The exception for eccentric storeys is not applied, so E0 may be too high.
     source: manual 4 (4.1)
 
   # The schedule
   members_have_a_storey:
-    when: given(members) and given(storeys)
-    require: max(members.storey) <= storey_count
+    per: storey
+    rows: members
+    when: given(storeys) and is_judged
+    require: applies(storey_weight)
     severity: error
     about: storeys
     message:
-      ja: 部材表は {max(members.storey)} 階までありますが、重量は {storey_count} 階までです。上の階の重量も記入してください。
-      en: The schedule goes up to storey {max(members.storey)}, but the weights stop at {storey_count}. Give the rest.
+      ja: 部材表にはこの階がありますが、重量がありません。各階の諸元にこの階を加えてください。
+      en: The schedule has members on this storey, but it has no weight. Add it to the storeys.
     source: manual 4 (4.2)
 
   failure_mode_stated:
@@ -128,7 +134,7 @@ checks:
     message:
       ja: >-
         第2種構造要素かどうかの記入がない柱 {count(members, where=is_second_class and not given(members.second_class))} 本を
-        該当するものとし、F を {second_class_limit} までとしました。検討して second_class を記入してください。
+        該当するものとし、F を {second_class_limit} までとしました。検討して「第2種構造要素」を記入してください。
       en: >-
         Columns not marked either way ({count(members, where=is_second_class and not given(members.second_class))})
         are taken as second-class, and F is limited to {second_class_limit}. Examine them, and give second_class.
@@ -138,6 +144,7 @@ checks:
   schedule_used:
     per: [storey, direction]
     rows: members
+    when: is_judged
     require: from_members
     about: frame
     message:
@@ -159,14 +166,14 @@ checks:
     when: given(shape) or any(given(frame.Gl) or given(frame.Gn))
     require: not given(SD) and not any(given(frame.SD) and (given(shape) or given(frame.Gl) or given(frame.Gn)))
     message:
-      ja: SD が記入されている階・方向では、形状指標の各項目（shape、Gl、Gn）を使っていません。
+      ja: SD が記入されている階・方向では、形状指標の各項目と、偏心率・剛重比のグレードを使っていません。
       en: Wherever SD is given, the items of the shape index (shape, Gl and Gn) are not used.
     source: brick 表5
 
   Ai_used:
     require: not given(Ai_method) and not any(given(storeys.Ai))
     message:
-      ja: Ai は使わず、外力分布による補正は (n+1)/(n+i) としました。変えるには storeys に storey_factor を記入します。
+      ja: Ai は使わず、外力分布による補正は (n+1)/(n+i) としました。変えるには、各階の「外力分布による補正係数」を記入します。
       en: Ai is not used, and the storey factor is (n+1)/(n+i). To change it, give storey_factor in storeys.
     source: manual 4 (4.2)
 
@@ -189,7 +196,7 @@ checks:
     message:
       ja: >-
         E0 が最大になる F = {Fu} では CTU·SD が足りませんが、F = {max(candidate_F, where=keeps_strength)} までなら足ります。
-        その範囲で判定するには「keep_CTU_SD: true」と記入します。
+        その範囲で判定するには「CTU·SD が判定値を満たす範囲で E0 を選ぶ」を「はい」にします。
       en: >-
         CTU·SD falls short at F = {Fu}, where E0 is greatest, but is enough up to
         F = {max(candidate_F, where=keeps_strength)}. To judge the storey within that, give "keep_CTU_SD: true".

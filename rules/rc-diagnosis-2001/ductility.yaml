@@ -180,7 +180,7 @@ checks:
       ja: >-
         式(4) で F が 1.27 未満のグループに強度寄与係数を乗じました。(4.7) のとおり全耐力を足すと、
         {count(gain_in_full)} か所の階・方向で E0 が最大 {round(max(gain_in_full), 1)}% 大きくなります。
-        そうするには「contribution_in_groups: false」と記入します。
+        そうするには「式(4) での強度寄与係数の考慮」を「いいえ」にします。
       en: >-
         Groups with F under 1.27 take contribution factors in formula (4), which (4.7) does not print. With full
         strengths, E0 is up to {round(max(gain_in_full), 1)}% greater (storeys and directions affected:

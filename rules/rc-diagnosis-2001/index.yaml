@@ -4,7 +4,7 @@ rules:
     label: {ja: 部材表から計算する, en: Worked out from the members}
     per: [storey, direction]
     rows: [storeys, frame, members]
-    formula: not given(frame.Is) and not given(frame.E0)
+    formula: is_judged and not given(frame.Is) and not given(frame.E0)
     source: manual 4 (4.2)
 
   governing_formula:
@@ -25,7 +25,17 @@ rules:
     symbol: E0
     per: [storey, direction]
     rows: [storeys, frame, members]
-    given: {table: frame, over: 0, max: 15}
+    when: is_judged
+    given:
+      table: frame
+      over: 0
+      max: 15
+      plausible:
+        min: 0.1
+        max: 4
+        reason:
+          ja: 弱い建物で 0.2 ほど、壁の多い最上階で 3 ほどです。
+          en: A weak building has about 0.2, and a top storey full of walls about 3.
     table:
       of: governing_formula
       rows:
@@ -58,12 +68,21 @@ rules:
     symbol: CTU
     per: [storey, direction]
     rows: [storeys, frame, members]
-    given: {table: frame, over: 0, max: 15}
+    given:
+      table: frame
+      over: 0
+      max: 15
+      plausible:
+        min: 0.08
+        max: 4
+        reason:
+          ja: 弱い建物で 0.15 ほど、壁の多い最上階で 3 ほどです。
+          en: A weak building has about 0.15, and a top storey full of walls about 3.
     cases:
       - {when: from_members, formula: "storey_factor * at(C, candidate_F=Fu)"}
       - label: {ja: E0 か Is が記入されている, en: E0 or Is is given}
         refuse:
-          ja: E0 か Is を記入した階・方向には、frame に CTU_SD（または CTU）も記入してください。
+          ja: E0 か Is を記入した階・方向には、CTU·SD（または CTU）も記入してください。
           en: Where E0 or Is is given, give CTU_SD (or CTU) in the same row of frame.
     display: 3
     source: manual 4.1.2
@@ -73,8 +92,17 @@ rules:
     symbol: CTU·SD
     per: [storey, direction]
     rows: [storeys, frame, members]
-    when: diagnosis_level != 1 or from_members or given(frame.CTU)
-    given: {table: frame, over: 0, max: 15}
+    when: is_judged and (diagnosis_level != 1 or from_members or given(frame.CTU))
+    given:
+      table: frame
+      over: 0
+      max: 15
+      plausible:
+        min: 0.08
+        max: 4
+        reason:
+          ja: 弱い建物で 0.15 ほど、壁の多い最上階で 3 ほどです。
+          en: A weak building has about 0.15, and a top storey full of walls about 3.
     formula: CTU * SD
     display: 3
     note:
@@ -85,7 +113,12 @@ rules:
   T:
     label: {ja: 経年指標, en: Time index}
     symbol: T
-    given: {over: 0, max: 1}
+    given:
+      over: 0
+      max: 1
+      plausible:
+        min: 0.6
+        reason: {ja: 劣化の著しい建物でも 0.7 ほどです。, en: Even a badly decayed building has about 0.7.}
     display: 3
     item: {neutral: 1}
     source: manual 4 (4.1)
@@ -103,7 +136,15 @@ rules:
   G:
     label: {ja: 地盤指標, en: Ground index}
     symbol: G
-    given: {min: 0.5, max: 2}
+    given:
+      min: 0.5
+      max: 2
+      plausible:
+        min: 1
+        max: 1.5
+        reason:
+          ja: がけ地などで判定指標を割り増す係数で、ふつうは 1.0 です。
+          en: It raises the target on a cliff or the like, and is otherwise 1.0.
     value: 1.0
     display: 2
     note: {ja: 記入がなければ、地形や地盤による補正をしません。, en: "Unless it is given, nothing is allowed for the ground."}
@@ -112,7 +153,15 @@ rules:
   U:
     label: {ja: 用途指標, en: Use index}
     symbol: U
-    given: {min: 0.5, max: 2}
+    given:
+      min: 0.5
+      max: 2
+      plausible:
+        min: 1
+        max: 1.5
+        reason:
+          ja: 重要な建物で判定指標を割り増す係数で、ふつうは 1.0 です。
+          en: It raises the target for an important building, and is otherwise 1.0.
     value: 1.0
     display: 2
     note: {ja: 記入がなければ、用途による割増しをしません。, en: "Unless it is given, nothing is added for the building's use."}
@@ -132,10 +181,40 @@ rules:
     formula: not applies(CTU_SD) or CTU_SD >= CTU_SD_target
     source: classes
 
+  class_target:
+    label: {ja: 危険性の区分に用いる判定指標, en: Target for the risk classes}
+    symbol: Iso′
+    cases:
+      - when: given(Iso)
+        formula: max(Iso, Es * (Z if given(Z) or count(CTU_SD) > 0 else 0.7))
+        note:
+          ja: 記入された Iso が Es·Z より低くても、区分は緩めません。Z を使わない診断では、最も小さい 0.7 とします。
+          en: An Iso given under Es·Z does not ease the classes. Where Z is not otherwise needed, its least, 0.7, is taken.
+      - {label: {ja: 基準による, en: by the standard}, formula: Iso}
+    display: 2
+    source: classes
+
 replace:
+  is_judged:
+    rows: [storeys, frame, members]
+    formula: is_main_storey or count(members) > 0 or any(given(frame.Is) or given(frame.E0))
+    note:
+      ja: 地下階と塔屋は、耐力か指標が記入されていれば判定します。
+      en: A basement or a penthouse is judged if its strengths or indices are given.
+    source: manual 4 (4.1)
+
   Is:
     rows: [storeys, frame, members]
-    given: {table: frame, over: 0, max: 15}
+    given:
+      table: frame
+      over: 0
+      max: 15
+      plausible:
+        min: 0.08
+        max: 4
+        reason:
+          ja: 弱い建物で 0.15 ほど、壁の多い最上階で 3 ほどです。
+          en: A weak building has about 0.15, and a top storey full of walls about 3.
     formula: E0 * SD * T
     source: manual 4 (4.1)
 
@@ -150,8 +229,8 @@ replace:
 
   risk_class:
     cases:
-      - {when: Is / Iso < 0.5 or (applies(CTU_SD) and CTU_SD < 0.15 * Z * G * U), value: high}
-      - {when: Is / Iso >= 1 and strong_enough, value: low}
+      - {when: Is / class_target < 0.5 or (applies(CTU_SD) and CTU_SD < 0.15 * Z * G * U), value: high}
+      - {when: Is / class_target >= 1 and strong_enough, value: low}
       - {label: {ja: どちらでもない, en: neither}, value: some}
     source: classes
 

@@ -24,7 +24,22 @@ inputs:
     unit: kN
     over: 0
     max: 100000
-  members.area: {label: {ja: 断面積, en: Section area}, symbol: A, unit: mm2, min: 1000, max: 100000000}
+    plausible:
+      min: 10
+      reason:
+        ja: 小さな柱や雑壁でも、数十 kN の耐力があります。
+        en: Even a small column or a minor wall carries some tens of kN.
+  members.area:
+    label: {ja: 断面積, en: Section area}
+    symbol: A
+    unit: mm2
+    min: 1000
+    max: 100000000
+    plausible:
+      min: 20000
+      reason:
+        ja: 20 cm 角の柱でも 40,000 mm² あります。
+        en: Even a column 20 cm square has 40,000 mm².
   members.unit_strength:
     label: {ja: 終局時の平均せん断応力度, en: Unit strength}
     symbol: τ
@@ -32,12 +47,19 @@ inputs:
     unit: N/mm2
     over: 0
     max: 10
+    plausible:
+      min: 0.4
+      max: 4.5
+      reason:
+        ja: 柱で 1 N/mm² 前後、両側に柱のある壁で 3 N/mm² 前後です。
+        en: A column has about 1 N/mm², and a wall between two columns about 3.
   members.F:
     label: {ja: 靱性指標, en: Ductility index}
     symbol: F
     aliases: [F値]
     min: 0.8
     max: 3.2
+    acknowledge: {no-plausible-range: Its possible range is already that of the standard's table.}
     display: 2
     required: diagnosis_level == 2 and from_members and members.kind in ['flexural_column', 'flexural_wall']
   members.second_class:
@@ -54,6 +76,7 @@ inputs:
     aliases: [Rmy]
     min: 0.004
     max: 0.0067
+    acknowledge: {no-plausible-range: Its possible range is already that of the standard's table.}
     display: reciprocal
     source: kozo
   members.flexural_strength:
@@ -63,6 +86,9 @@ inputs:
     unit: kN
     over: 0
     max: 100000
+    plausible:
+      min: 10
+      reason: {ja: 小さな柱でも、数十 kN の耐力があります。, en: Even a small column carries some tens of kN.}
     note:
       ja: せん断柱の強度寄与係数にだけ使います。
       en: It is used only for the contribution factor of a shear column.
@@ -73,6 +99,7 @@ inputs:
     symbol: Fmax
     min: 0.8
     max: 3.2
+    acknowledge: {no-plausible-range: Its possible range is already that of the standard's table.}
     display: 2
     note:
       ja: 第2種構造要素による限界より手前の変形で E0 を決めたいときに記入します。

@@ -1,15 +1,20 @@
 id: rc-diagnosis-2001
 version: "1.1"
 changes:
-  ja: この版で変わった値はありません。評価し直す必要はありません。
-  en: No figure moves in this version, so nothing needs to be assessed again.
+  ja: >-
+    地上階数より多くの階を記入した建物は、上の階の Is が下がります。
+    Es·Z より低い Iso を記入した建物は、危険性の区分が厳しくなることがあります。
+    これらの建物と、新たに警告の出る建物は、入力を確かめて評価し直してください。
+  en: >-
+    Is falls on the upper storeys where more storeys are listed than declared, and an Iso given under Es·Z no longer
+    eases the risk class. Check the inputs of such buildings, and of any that is now warned of, and assess again.
 title: {ja: RC造の耐震診断（2001年改訂版）, en: "Seismic diagnosis of RC buildings, 2001 edition"}
 description:
   ja: 部材表から、第1次・第2次診断の構造耐震指標 Is と CTU·SD を階・方向ごとに求め、公表用の区分で判定します。
   en: >-
     Works out the seismic index Is and CTU·SD of each storey and direction from a member schedule, at the first or
     second level, and places the building in the published risk classes.
-use: [seismic, ductility-groups]
+use: [seismic, ductility-groups, strength-checks]
 sources:
   iisee: {title: 既存RC造建築物の耐震診断法の解説, publisher: 建築研究所 国際地震工学センター (IISEE)}
   classes: {title: 国住指第3844号}
@@ -34,7 +39,7 @@ limits:
       The iwate pack has both.
   - ja: 1つのファイルで扱う加力の向きは、方向ごとに1つです。正負で耐力が違う建物は、向きごとにファイルを分けます。
     en: A file holds one sense of loading in each direction. Where the two senses differ, assess a file for each.
-include: [inputs.yaml, members.yaml, strength.yaml, ductility.yaml, shape.yaml, index.yaml, checks.yaml]
+include: [inputs.yaml, members.yaml, strength.yaml, ductility.yaml, shape.yaml, index.yaml, checks.yaml, cross-checks.yaml]
 report: report.yaml
 results: [Is, CTU_SD, passes, risk]
 headline: least_Is

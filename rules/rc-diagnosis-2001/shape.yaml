@@ -22,8 +22,23 @@ inputs:
     aliases: [形状指標]
     over: 0
     max: 1.2
+    plausible:
+      min: 0.4
+      reason:
+        ja: 不整形で偏心の大きい建物でも 0.5 ほどです。
+        en: Even an irregular and eccentric building has about 0.5.
     source: manual 4 (4.1)
-  frame.SD: {label: {ja: 形状指標, en: Shape index}, symbol: SD, over: 0, max: 1.2, source: manual 4 (4.1)}
+  frame.SD:
+    label: {ja: 形状指標, en: Shape index}
+    symbol: SD
+    over: 0
+    max: 1.2
+    source: manual 4 (4.1)
+    plausible:
+      min: 0.4
+      reason:
+        ja: 不整形で偏心の大きい建物でも 0.5 ほどです。
+        en: Even an irregular and eccentric building has about 0.5.
   shape:
     label: {ja: 形状指標の各項目, en: Items of the shape index}
     keys: [shape_item]
@@ -33,12 +48,50 @@ inputs:
       en: Take each grade and range from the standard's table, for the level of the diagnosis.
     source: brick 表5
     columns:
-      grade: {label: {ja: グレード, en: Grade}, symbol: Gi, min: 0.8, max: 1}
-      range: {label: {ja: レンジ調整係数, en: Range}, symbol: Ri, min: 0, max: 1}
-  frame.Gl: {label: {ja: 偏心率のグレード, en: Grade for eccentricity}, symbol: Gl, min: 0.5, max: 1, source: brick 表5}
-  frame.Gn: {label: {ja: 剛重比のグレード, en: Grade for stiffness over weight}, symbol: Gn, min: 0.5, max: 1, source: brick 表5}
-  Rl: {label: {ja: 偏心率のレンジ調整係数, en: Range for eccentricity}, symbol: Rl, min: 0, max: 1, source: brick 表5}
-  Rn: {label: {ja: 剛重比のレンジ調整係数, en: Range for stiffness over weight}, symbol: Rn, min: 0, max: 1, source: brick 表5}
+      grade:
+        label: {ja: グレード, en: Grade}
+        symbol: Gi
+        min: 0.8
+        max: 1
+        acknowledge: {no-plausible-range: Its possible range is already that of the standard's table.}
+      range:
+        label: {ja: レンジ調整係数, en: Range}
+        symbol: Ri
+        min: 0
+        max: 1
+        acknowledge: {no-plausible-range: Its possible range is already that of the standard's table.}
+  frame.Gl:
+    label: {ja: 偏心率のグレード, en: Grade for eccentricity}
+    symbol: Gl
+    min: 0.5
+    max: 1
+    source: brick 表5
+    acknowledge: {no-plausible-range: Its possible range is already that of the standard's table.}
+  frame.Gn:
+    label: {ja: 剛重比のグレード, en: Grade for stiffness over weight}
+    symbol: Gn
+    min: 0.5
+    max: 1
+    source: brick 表5
+    acknowledge: {no-plausible-range: Its possible range is already that of the standard's table.}
+  Rl:
+    label: {ja: 偏心率のレンジ調整係数, en: Range for eccentricity}
+    symbol: Rl
+    min: 0
+    max: 1
+    source: brick 表5
+    plausible:
+      min: 0.5
+      reason: {ja: 表の値は 1.0 です。, en: The table has 1.0.}
+  Rn:
+    label: {ja: 剛重比のレンジ調整係数, en: Range for stiffness over weight}
+    symbol: Rn
+    min: 0
+    max: 1
+    source: brick 表5
+    plausible:
+      min: 0.5
+      reason: {ja: 表の値は 1.0 です。, en: The table has 1.0.}
 
 rules:
   shape_grade:
@@ -87,6 +140,13 @@ rules:
     given: frame.Gn
     display: 2
     source: brick 表5 (2)
+
+  eccentricity_is_known:
+    label: {ja: 偏心率が分かる, en: The eccentricity is known}
+    per: [storey, direction]
+    rows: [storeys, frame, members]
+    formula: given(frame.Re) or (count(elements) > 0 and (count(masses) > 0 or given(frame.mass_centre)))
+    source: manual 4 (4.1)
 
   SD:
     label: {ja: 形状指標, en: Shape index}

@@ -13,8 +13,12 @@ rules:
     label: {ja: 外力分布による補正係数, en: Storey factor}
     symbol: φ
     per: storey
-    given: {table: storeys, over: 0, max: 1}
-    formula: (storey_count + 1) / (storey_count + storey)
+    given:
+      table: storeys
+      over: 0
+      max: 1
+      acknowledge: {no-plausible-range: It is held against (n+1)/(n+i) by a check.}
+    formula: (counted_storeys + 1) / (counted_storeys + storey_level)
     display: 3
     source: manual 4 (4.2)
 

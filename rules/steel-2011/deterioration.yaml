@@ -48,25 +48,71 @@ inputs:
     unit: "%"
     min: 0
     max: 100
+    plausible:
+      max: 8
+      reason:
+        ja: 製作と建方の誤差は、数 % までがふつうです。
+        en: Fabrication and erection are usually true to a few per cent.
     source: steel 4-2 品質①
   web_offsets:
     label: {ja: 梁ウェブの水平ずれ, en: Horizontal offsets of beam webs}
     source: steel 4-2 品質④
     columns:
-      offset: {label: {ja: ずれ, en: Offset}, symbol: e, unit: mm, min: 0, max: 300}
-      thickness: {label: {ja: ウェブ厚, en: Web thickness}, symbol: tw, unit: mm, min: 1, max: 100}
+      offset:
+        label: {ja: ずれ, en: Offset}
+        symbol: e
+        unit: mm
+        min: 0
+        max: 300
+        plausible:
+          max: 25
+          reason: {ja: ずれは、板厚ほどまでがふつうです。, en: An offset is seldom more than the thickness of the plate.}
+      thickness:
+        label: {ja: ウェブ厚, en: Web thickness}
+        symbol: tw
+        unit: mm
+        min: 1
+        max: 100
+        plausible:
+          min: 2.3
+          max: 50
+          reason:
+            ja: はりの板厚は、軽量形鋼の 2.3 mm から 40 mm ほどです。
+            en: A beam's plates run from the 2.3 mm of light gauge to about 40 mm.
   flange_offsets:
     label: {ja: 梁フランジの鉛直ずれ, en: Vertical offsets of beam flanges}
     source: steel 4-2 品質④
     columns:
-      offset: {label: {ja: ずれ, en: Offset}, symbol: e, unit: mm, min: 0, max: 300}
-      thickness: {label: {ja: フランジ厚, en: Flange thickness}, symbol: tf, unit: mm, min: 1, max: 100}
+      offset:
+        label: {ja: ずれ, en: Offset}
+        symbol: e
+        unit: mm
+        min: 0
+        max: 300
+        plausible:
+          max: 25
+          reason: {ja: ずれは、板厚ほどまでがふつうです。, en: An offset is seldom more than the thickness of the plate.}
+      thickness:
+        label: {ja: フランジ厚, en: Flange thickness}
+        symbol: tf
+        unit: mm
+        min: 1
+        max: 100
+        plausible:
+          min: 2.3
+          max: 50
+          reason:
+            ja: はりの板厚は、軽量形鋼の 2.3 mm から 40 mm ほどです。
+            en: A beam's plates run from the 2.3 mm of light gauge to about 40 mm.
   base_plate_gap:
     label: {ja: 露出柱脚のベースプレートの隙間, en: Gap under exposed base plates}
     list: true
     unit: mm
     min: 0
     max: 300
+    plausible:
+      max: 20
+      reason: {ja: 隙間は数 mm までがふつうです。, en: The gap is usually a few millimetres at most.}
     source: steel 4-2 品質⑥
   section_loss:
     label: {ja: 錆等による断面欠損, en: Section lost to rust}
@@ -74,12 +120,22 @@ inputs:
     unit: "%"
     min: 0
     max: 100
+    plausible:
+      max: 50
+      reason:
+        ja: 断面の半分を失った部材は、ほとんど残っていません。
+        en: Few members stand with half their section gone.
     source: steel 4-2 経年①
   settlement_angle:
     label: {ja: 不同沈下の変形角, en: Angle of uneven settlement}
     list: true
     min: 0
     max: 0.2
+    plausible:
+      max: 0.02
+      reason:
+        ja: 1/50 を超えて傾いた建物は、まず使われていません。
+        en: Hardly a building that leans over 1/50 is still in use.
     display: reciprocal
     source: steel 4-2 経年③
 
@@ -212,7 +268,10 @@ rules:
   quality_factor:
     label: {ja: 品質係数, en: Quality factor}
     symbol: Q
-    given: {over: 0, max: 1}
+    given:
+      over: 0
+      max: 1
+      acknowledge: {no-plausible-range: A check holds UN against the least in the table.}
     formula: min(item_factor, where=item_group == 'quality')
     display: 2
     item: true
@@ -221,7 +280,10 @@ rules:
   UN:
     label: {ja: 劣化係数, en: Deterioration factor}
     symbol: UN
-    given: {over: 0, max: 1}
+    given:
+      over: 0
+      max: 1
+      acknowledge: {no-plausible-range: A check holds it against the least in the table.}
     formula: min(quality_factor, T)
     display: 2
     item: true
@@ -254,7 +316,7 @@ checks:
     severity: error
     about: grades
     message:
-      ja: この項目の評価がありません。grades に評価（補修を前提とする項目は補修後の評価）を加えるか、測定値を記入してください。
+      ja: この項目の評価がありません。「現地調査の評価」に評価（補修を前提とする項目は補修後の評価）を加えるか、測定値を記入してください。
       en: This item has no grade. Add it under grades (as after repair, if that is assumed), or give measurements.
     source: steel 4-2
 
@@ -307,7 +369,7 @@ checks:
     severity: error
     about: UN
     message:
-      ja: UN と、そのもとになる T または quality_factor の両方があります。どちらか一方にしてください。
+      ja: UN と、そのもとになる経年係数または品質係数の両方があります。どちらか一方にしてください。
       en: UN is given together with T or quality_factor, from which it follows. Keep one or the other.
     source: steel 4-2
 

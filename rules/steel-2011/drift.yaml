@@ -36,6 +36,6 @@ checks:
     require: count(drift_passes) == count(Is)
     severity: info
     message:
-      ja: 層間変形角（drift）の記入がない階・方向では、1/120 の確認をしていません。
+      ja: 層間変形角の記入がない階・方向では、1/120 の確認をしていません。
       en: The 1/120 limit is not checked where a storey's drift is not given.
     source: steel 5-2 5)

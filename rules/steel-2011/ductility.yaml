@@ -28,6 +28,12 @@ inputs:
     symbol: Mcr/Mp
     over: 0
     max: 20
+    plausible:
+      min: 0.2
+      max: 5
+      reason:
+        ja: 横補剛のない細長いはりでも 0.3 ほどです。
+        en: Even a slender beam with no lateral restraint has about 0.3.
     default:
       value: 1
       reason:
@@ -113,7 +119,7 @@ replace:
   type_suits_structure:
     require: not given(member_type)
     message:
-      ja: 別表第8の member_type は鉄骨造の診断には使えません。element を記入してください。
+      ja: 「柱・壁の種類（別表第8）」は鉄骨造の診断には使えません。「耐力を決める要素」を記入してください。
       en: member_type (別表第8) has no place in a steel diagnosis. Give element.
     source: steel 4-1
 
@@ -127,7 +133,7 @@ checks:
     severity: error
     about: members.frame_type
     message:
-      ja: element と frame_type の両方があります。F を求めるほうだけを記入してください。
+      ja: 「耐力を決める要素」と「架構の種類（別表第7）」の両方があります。F を求めるほうだけを記入してください。
       en: Both element and frame_type are given. Keep only the one to take F from.
     source: steel 4-1
 
@@ -137,7 +143,7 @@ checks:
     require: given(element) and element == 'frame_flexure'
     about: members
     message:
-      ja: ランク、横座屈、冷間成形は frame_flexure の F にだけ関係するため、使っていません。element を確認してください。
+      ja: ランク、横座屈、冷間成形は「ラーメン部材の曲げ」の F にだけ関係するため、使っていません。「耐力を決める要素」を確認してください。
       en: Rank, lateral buckling and cold forming bear only on frame_flexure, and are not used here. Check the element.
     source: steel 4-1 その1
 
@@ -147,6 +153,6 @@ checks:
     require: given(element) and element in ['joint', 'column_base']
     about: members.proven_detail
     message:
-      ja: proven_detail は joint と column_base の F にだけ関係するため、使っていません。element を確認してください。
+      ja: 回転能力の保証は接合部と柱脚の F にだけ関係するため、使っていません。「耐力を決める要素」を確認してください。
       en: proven_detail bears only on joint and column_base, and is not used here. Check the element.
     source: steel 4-1 その3

@@ -65,11 +65,11 @@ replace:
 checks:
   rc_storeys_listed:
     when: given(storeys) and gymnasium == 'on_rc'
-    require: any(storey_structure != 'steel') or all(given(storeys.Ai))
+    require: any(is_main_storey and storey_structure != 'steel') or all(given(storeys.Ai), where=is_judged)
     severity: error
     about: gymnasium
     message:
-      ja: "Ai は建物全体で求めます。下の RC 造の階を structure: rc として storeys に加えるか、割増し前の Ai を記入してください。"
+      ja: "Ai は建物全体で求めます。下の RC 造の階を、構造種別とともに「各階の諸元」に加えるか、割増し前の Ai を記入してください。"
       en: >-
         Ai comes from the whole building. List the RC storeys below under storeys with "structure: rc", or give Ai
         before the increase.
@@ -77,12 +77,24 @@ checks:
 
   increase_over_concrete:
     when: is_diagnosed and gymnasium == 'plain'
-    require: all(storey_structure == 'steel')
+    require: all(storey_structure == 'steel', where=is_main_storey)
     severity: error
     about: gymnasium
     message:
-      ja: 鉄骨造でない階がある体育館は Ai を割り増します。rc_lower_part か on_rc を選んでください。
+      ja: 鉄骨造でない階がある体育館は Ai を割り増します。「下部が RC 造」か「RC 造の上に設置」を選んでください。
       en: A gymnasium with a storey that is not steel takes a larger Ai. Choose rc_lower_part or on_rc.
+    source: steel 4-4
+
+  gymnasium_stated:
+    when: >-
+      given(storeys) and storey_count <= 3
+      and any(is_main_storey and (storey_structure != 'steel' or (storey > 1 and given(storey_height) and storey_height >= 6)))
+    require: given(gymnasium)
+    about: gymnasium
+    doubt: if_decisive
+    message:
+      ja: 体育館の形式の記入がないため Ai を割り増していませんが、階の構成は、RC 造の下部やギャラリーのある体育館に似ています。
+      en: No type of gymnasium is given, so Ai is not raised. The storeys are like those of one with a gallery or an RC base.
     source: steel 4-4
 
   Ai_raised_once:

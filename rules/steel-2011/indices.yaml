@@ -15,7 +15,7 @@ amend:
 
 replace:
   E0:
-    when: storey_structure == 'steel'
+    when: is_judged and storey_structure == 'steel'
     cases:
       - {when: given(frame.E0), label: {ja: 別の適切な方法による, en: by another proper method}, formula: frame.E0}
       - when: may_group
@@ -27,17 +27,19 @@ replace:
     source: steel 4-1
 
   Is:
-    when: storey_structure == 'steel'
+    when: is_judged and storey_structure == 'steel'
     formula: UN * E0 / (Fes * Z * Rt)
     source: steel 4-1
 
   q:
-    when: storey_structure == 'steel'
+    when: is_judged and storey_structure == 'steel'
     formula: Qu / (St * Fes * storey_force * Z * Rt)
     note:
       ja: 印刷のとおり、q には UN を乗じません。式の Wi は、その階が支える重量です。
       en: As printed, UN does not enter q. Its Wi is the weight that the storey supports.
     source: steel 4-1
+
+  is_hall: {formula: "gymnasium != 'none' or (given(height) and height > 5 * storey_count)", source: judgement}
 
   least_Is: {when: is_diagnosed, source: steel 4-3}
   Iso: {when: is_diagnosed, source: steel 4-1}
@@ -49,6 +51,8 @@ remove:
   multiplier_without_shear_failure: {source: steel 4-1}
   multiplier_for_concrete: {source: steel 4-1}
   Fes_or_SD: {source: steel 4-1}
+  SD_within_table: {source: steel 4-1}
+  SD_has_its_basement: {source: steel 4-1}
 
 checks:
   no_multiplier:
@@ -56,7 +60,7 @@ checks:
     severity: error
     about: multiplier_confirmed
     message:
-      ja: 鉄骨造の診断に割増係数はありません。multiplier_confirmed を消してください。
+      ja: 鉄骨造の診断に割増係数はありません。「割増係数の条件を確認済み」の記入を消してください。
       en: The steel diagnosis has no multiplier. Remove multiplier_confirmed.
     source: steel 4-1
 
@@ -72,7 +76,7 @@ checks:
 
   has_steel_storey:
     when: given(storeys)
-    require: any(storey_structure == 'steel')
+    require: any(is_judged and storey_structure == 'steel')
     severity: error
     about: structure
     message:
@@ -82,6 +86,7 @@ checks:
 
   every_storey_judged:
     per: storey
+    when: is_judged
     require: storey_structure == 'steel'
     about: storeys
     message:

@@ -1,8 +1,12 @@
 id: steel-2011
 version: "1.1"
 changes:
-  ja: この版で変わった値はありません。評価し直す必要はありません。
-  en: No figure moves in this version, so nothing needs to be assessed again.
+  ja: >-
+    地上階数より多くの階を記入し、分布を (n+i)/(n+1) とした建物は、上の階の Is と q が下がります。
+    この建物と、新たに警告の出る建物は、入力を確かめて評価し直してください。
+  en: >-
+    With the distribution (n+i)/(n+1), Is and q fall on the upper storeys where more storeys are listed than declared.
+    Check the inputs of such buildings, and of any that is now warned of, and assess again.
 title: {ja: 鉄骨造の耐震診断（2011年改訂版の一般診断）, en: "Seismic diagnosis of steel buildings, 2011 general method"}
 description:
   ja: 告示第184号の Is と q に、劣化係数 UN、部材・接合部の靱性指標、体育館の割増しを加えた一般診断と、その予備調査です。

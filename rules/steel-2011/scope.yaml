@@ -50,6 +50,9 @@ inputs:
     list: true
     min: 0
     max: 0.2
+    plausible:
+      max: 0.05
+      reason: {ja: 1/20 を超える変形は、倒壊に近い状態です。, en: Beyond 1/20 a frame is close to collapse.}
     display: reciprocal
     source: steel 1-2 1)
   tilt:
@@ -57,6 +60,9 @@ inputs:
     list: true
     min: 0
     max: 0.2
+    plausible:
+      max: 0.05
+      reason: {ja: 1/20 を超える変形は、倒壊に近い状態です。, en: Beyond 1/20 a frame is close to collapse.}
     display: reciprocal
     source: steel 1-2 1)
   repair_assumed:
@@ -146,7 +152,7 @@ checks:
     message:
       ja: >-
         老朽化、沈下・傾斜、罹災、がけ地、部材の損傷のいずれかに該当するため、診断の対象外です。補修を前提に診断する場合は、
-        repair_assumed と repair_works を記入してください。
+        「補修・補強を前提とする」と、その内容を記入してください。
       en: >-
         Decay, settlement, disaster damage, a failing cliff or damaged members exclude this building from diagnosis.
         To diagnose it on the premise of repair, give repair_assumed and repair_works.
@@ -158,8 +164,8 @@ checks:
     severity: error
     message:
       ja: >-
-        たわみ（deflection）が L/150 を、または傾斜（tilt）が 1/100 を超えるため、診断の対象外です。補修を前提に診断する
-        場合は、repair_assumed と repair_works を記入してください。
+        たわみが L/150 を、または傾斜が 1/100 を超えるため、診断の対象外です。補修を前提に診断する
+        場合は、「補修・補強を前提とする」と、その内容を記入してください。
       en: >-
         A deflection over L/150 or a tilt over 1/100 excludes this building from diagnosis. To diagnose it on the
         premise of repair, give repair_assumed and repair_works.
@@ -172,8 +178,8 @@ checks:
     severity: error
     message:
       ja: >-
-        測定値が評価 c の上限を超えるため、診断の対象外です。補修を前提に診断する場合は、repair_assumed と repair_works を、
-        また補修後の評価を grades に記入してください。
+        測定値が評価 c の上限を超えるため、診断の対象外です。補修を前提に診断する場合は、「補修・補強を前提とする」とその内容を、
+        また補修後の評価を「現地調査の評価」に記入してください。
       en: >-
         A measurement beyond grade c excludes this building from diagnosis. To diagnose it on the premise of repair,
         give repair_assumed and repair_works, and the grade after repair under grades.
@@ -221,7 +227,7 @@ checks:
     require: applies(preliminary_outcome)
     severity: info
     message:
-      ja: 予備調査（drawings ほか）が未記入のため、一般診断を適用できる建物かどうかは、記入された範囲でしか確かめていません。
+      ja: 予備調査（構造図ほか）が未記入のため、一般診断を適用できる建物かどうかは、記入された範囲でしか確かめていません。
       en: >-
         The preliminary survey (drawings, and what goes with it) is not given, so it is not fully confirmed that a
         general diagnosis applies.
@@ -231,7 +237,7 @@ checks:
     require: is_diagnosed
     severity: info
     message:
-      ja: 予備調査だけの結果です。Is と q を求めるには、storeys と、frame または members を記入してください。
+      ja: 予備調査だけの結果です。Is と q を求めるには、「各階の諸元」と、「階・方向別の諸元」または「部材表」を記入してください。
       en: This is the preliminary survey alone. For Is and q, give storeys, and frame or members.
     source: steel 3-1
 

@@ -67,11 +67,11 @@ cases:
 
   - {name: an eccentric storey needs its cause, with: {frame: *eccentric}, errors: [refused]}
 
-  - name: and something besides
+  - name: the frames extracted weigh no more than the storey
     with:
       frame: [{storey: 1, direction: X, Re: 0.2, flexible_weight: 1001}, {storey: 1, direction: Y}]
       members: [{storey: 1, direction: X, name: W1, kind: shear_wall, strength: 100, causes_eccentricity: true}, *wall]
-    errors: [some_member_counts, flexible_weight_is_a_part]
+    errors: [flexible_weight_is_a_part]
 
   - name: route 3 by formula (5) with the brittle columns, and route 5 by choice
     working: X has (900 + 0.51 × 100) × 0.8 = 760.8. Y gives up 800 for (100 + 0.65 × 800) × 0.8 = 496.

@@ -1,0 +1,126 @@
+# Inputs held against each other. What strength-checks needs of this pack comes first.
+replace:
+  least_unit_weight:
+    cases:
+      - {when: "all(storey_structure in ['rc', 'src'], where=is_main_storey)", value: 5}
+      - {when: storey_count > 1 and not is_hall, label: {ja: 床のある軽い建物, en: a light building with floors}, value: 1.2}
+      - {label: {ja: 屋根だけの建物, en: a roof alone}, value: 0.4}
+    source: judgement
+
+  greatest_unit_weight:
+    cases:
+      - {when: "all(storey_structure == 'steel', where=is_main_storey)", value: 14}
+      - {when: "any(storey_structure == 'other')", value: 60}
+      - {label: {ja: コンクリートの階がある, en: some storeys are concrete}, value: 30}
+    source: judgement
+
+  least_weight_step:
+    cases:
+      - {when: "storey_structure != at(storey_structure, storey=storey - 1)", value: 0.02}
+      - {when: storey_structure == 'steel' and storey == storey_count, label: {ja: 軽い屋根, en: a light roof}, value: 0.1}
+      - {label: {ja: 同じ構造の階, en: a storey like the one below}, value: 0.2}
+    source: judgement
+
+  strength_ratio: {when: applies(Is), formula: Qu / storey_force, source: judgement}
+  listed_strength: {when: applies(Is) and given(members.Q), formula: members.Q, source: judgement}
+  limiting_F: {when: applies(Is) and not given(frame.E0), formula: group_F, source: judgement}
+  relied_F: {when: applies(Is), formula: 0 if given(frame.E0) else F, source: judgement}
+
+  member_fits_other_storeys: {about: members.Q, doubt: if_decisive, source: judgement}
+  storey_strong_enough_to_stand: &by_Qu {about: frame.Qu, doubt: always, source: judgement}
+  strength_fits_other_storeys: *by_Qu
+  strength_fits_other_direction: *by_Qu
+
+rules:
+  is_hall:
+    label: {ja: 体育館のような大空間, en: A hall such as a gymnasium}
+    formula: given(height) and height > 5 * storey_count
+    source: judgement
+
+checks:
+  F_within_tables:
+    per: frame
+    when: given(frame.F) and applies(Is)
+    require: frame.F <= greatest_F
+    about: frame.F
+    message:
+      ja: F = {frame.F} は{storey_structure}の表の最大値を超えるため、{greatest_F} として計算しました。F と構造種別を確認してください。
+      en: F = {frame.F} is more than the tables give {storey_structure}, so {greatest_F} is used. Check F and the structure.
+    source: notice-184 別表第8
+
+  member_F_within_tables:
+    per: members
+    when: given(members.F) and applies(Is)
+    require: members.F <= greatest_F
+    about: members.F
+    doubt: always
+    try: [3.2]
+    message:
+      ja: 記入された F = {members.F} を使いましたが、{storey_structure}の表の値は {greatest_F} までです。F と構造種別を確認してください。
+      en: >-
+        The F given, {members.F}, is used, but the tables give {storey_structure} at most {greatest_F}. Check F and the
+        structure.
+    source: notice-184 別表第8
+
+  E0_fits_strength:
+    per: frame
+    when: given(frame.E0) and applies(Is)
+    require: 0.4 * strength_ratio <= frame.E0 <= 1.35 * greatest_F * strength_ratio
+    about: frame.E0
+    doubt: always
+    message:
+      ja: 記入された E0 = {frame.E0} は F = {round(frame.E0 / strength_ratio, 2)} に当たり、保有水平耐力に見合いません。
+      en: The E0 given, {frame.E0}, amounts to an F of {round(frame.E0 / strength_ratio, 2)} at this storey's strength.
+    source: judgement
+
+  SD_within_table:
+    per: frame
+    when: given(SD)
+    require: SD <= 1.2
+    about: frame.SD
+    doubt: always
+    try: [1]
+    message:
+      ja: >-
+        形状指標 {SD} をそのまま使いましたが、SD は地下室があっても 1.2 までです。形状特性係数 Fes のつもりであれば、その欄に記入してください。
+        Is は {round(1 / SD ** 2, 2)} 倍になります。
+      en: >-
+        The shape index of {SD} is used as given, but SD is at most 1.2, and that with a basement. If it is meant as
+        Fes, give it as that: Is would be {round(1 / SD ** 2, 2)} times as great.
+    source: manual 4 (4.1)
+
+  SD_has_its_basement:
+    when: not has_basement
+    require: not any(given(SD) and 1 < SD <= 1.2)
+    about: frame.SD
+    doubt: if_decisive
+    try: [1]
+    message:
+      ja: 形状指標が 1.0 を超えるのは地下室がある場合ですが、地下階の記入がありません。形状特性係数 Fes と取り違えていないか確認してください。
+      en: The shape index is over 1.0 only with a basement, and none is listed. Check that the figure is not Fes.
+    source: manual 4 (4.1)
+
+  eccentricity_fits_other_storeys:
+    per: frame
+    when: given(frame.Re) and frame.Re > 0.3 and is_main_storey
+    require: >-
+      frame.Re <= 4 * max(frame.Re, over=storey, where=given(frame.Re) and frame.Re <= 0.3, default=1)
+      or count(frame, over=storey, where=given(frame.Re) and frame.Re > 0.3) > 1
+    about: frame.Re
+    doubt: if_decisive
+    message:
+      ja: 偏心率 {frame.Re} は、ほかのどの階に比べても 4 倍を超えています。
+      en: The eccentricity, {frame.Re}, is over four times that of any other storey.
+    source: judgement
+
+  plan_holds_together:
+    per: [storey, direction]
+    rows: elements
+    when: applies(Is) and not (given(frame.Re) or given(frame.Fes) or given(SD))
+    require: Re <= 0.8
+    about: elements.position
+    doubt: always
+    message:
+      ja: 重心と剛心から求めた偏心率が {Re} です。重量と要素の座標が、同じ原点と単位によっているか確認してください。
+      en: The centres of mass and rigidity give an eccentricity of {Re}. Check that they share an origin and a unit.
+    source: judgement

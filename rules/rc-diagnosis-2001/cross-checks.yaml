@@ -1,0 +1,200 @@
+# Inputs held against each other. What strength-checks needs of this pack comes first.
+replace:
+  least_unit_weight: {value: 5, source: judgement}
+  greatest_unit_weight: {value: 30, source: judgement}
+
+  strength_ratio:
+    rows: members
+    when: from_members
+    formula: storey_factor * sum(listed_strength, default=0) / supported_weight
+    source: judgement
+
+  listed_strength: {when: from_members, formula: scheduled_strength, source: judgement}
+  limiting_F: {when: from_members, formula: member_F if is_second_class else 3.2, source: judgement}
+  relied_F: {when: from_members, formula: Fu, source: judgement}
+
+  member_fits_other_storeys: {about: members.strength, doubt: if_decisive, source: judgement}
+
+rules:
+  has_given_index:
+    label: {ja: Is か E0 が記入された地上の階, en: A storey above ground whose Is or E0 is given}
+    per: frame
+    formula: is_main_storey and (given(frame.Is) or given(frame.E0))
+    source: judgement
+
+  index_in_step:
+    label: {ja: Is が下の階と釣り合う, en: Is is in step with the storey below}
+    per: frame
+    rows: frame
+    when: has_given_index and at(has_given_index, storey=storey - 1, default=false)
+    formula: 1/4 <= Is / at(Is, storey=storey - 1) <= 5
+    source: judgement
+
+  irregularity_shown:
+    label: {ja: 偏心率や剛性率が不整形を示す, en: The eccentricity or stiffness given shows an irregular storey}
+    per: [storey, direction]
+    rows: [frame, elements]
+    formula: >-
+      (eccentricity_is_known and Re > 0.3) or (given(frame.Fes) and frame.Fes > 1.2)
+      or ((given(frame.Rs) or (applies(has_drift) and count(has_drift, over=storey, where=has_drift) > 1)) and Rs < 0.5)
+    source: judgement
+
+checks:
+  # The target
+  target_not_lowered:
+    when: given(Iso)
+    require: Iso >= Es * Z * G * U - 0.005
+    about: Iso
+    message:
+      ja: >-
+        記入された Iso = {Iso} は、基準の Es·Z·G·U = {round(Es * Z * G * U, 2)} を下回ります。OK・NG は記入された値で、
+        危険性の区分は {class_target} で判定しました。
+      en: >-
+        The Iso given, {Iso}, is under the standard's Es·Z·G·U of {round(Es * Z * G * U, 2)}. Passing is judged by the
+        figure given, and the risk class by {class_target}.
+    source: iisee
+
+  level_fits_schedule:
+    when: given(members) and all(not given(members.strength) and not given(members.F))
+    require: given(diagnosis_level)
+    about: diagnosis_level
+    doubt: if_decisive
+    message:
+      ja: 診断次数の記入がないため第2次診断としましたが、部材表は断面積だけで、第1次診断のものに見えます。
+      en: No level is given, so the second is taken. The schedule has only areas, as one for the first level has.
+    source: manual 4 (4.5), (4.6)
+
+  built_before_the_new_code:
+    when: given(built)
+    require: built < date('1981-06-01')
+    severity: info
+    about: built
+    message:
+      ja: 建築年月は新耐震基準の施行（1981年6月1日）より後です。それより前の設計でなければ、建築年月と元号を確認してください。
+      en: It was built after the new code took effect on 1981-06-01. Unless it was designed earlier, check the date and era.
+    source: manual 4
+
+  # Indices that are given
+  index_fits_other_storeys:
+    per: frame
+    when: applies(index_in_step) or (has_given_index and at(has_given_index, storey=storey + 1, default=false))
+    require: at(index_in_step, storey=storey, default=false) or at(index_in_step, storey=storey + 1, default=false)
+    about: frame.Is
+    doubt: always
+    message:
+      ja: Is = {Is} は、隣り合う階とかけ離れています。
+      en: Is is {Is}, which is far from that of the next storey.
+    source: judgement
+
+  index_fits_strength:
+    per: frame
+    when: is_judged and (given(frame.CTU_SD) or given(frame.CTU))
+    require: 0.4 * CTU_SD <= Is <= 5 * CTU_SD
+    about: frame.Is
+    doubt: always
+    message:
+      ja: Is = {Is} と CTU·SD = {CTU_SD} が見合いません。両者の比はおおむね F·T で、0.6〜3.2 ほどです。両方の値を確認してください。
+      en: Is, {Is}, does not suit CTU·SD, {CTU_SD}. Their ratio is about F·T, from 0.6 to 3.2. Check them both.
+    source: judgement
+
+  storey_factor_fits_storey:
+    per: storeys
+    when: given(storeys.storey_factor) and is_main_storey
+    require: 0.4 <= storey_factor * (counted_storeys + storey) / (counted_storeys + 1) <= 1.3
+    about: storeys.storey_factor
+    doubt: always
+    message:
+      ja: 記入された補正係数 {storey_factor} を使いましたが、(n+1)/(n+i) は {round((counted_storeys + 1) / (counted_storeys + storey), 2)} です。
+      en: >-
+        The storey factor given, {storey_factor}, is used, but (n+1)/(n+i) is
+        {round((counted_storeys + 1) / (counted_storeys + storey), 2)}.
+    source: judgement
+
+  # F and SD against their tables
+  flexural_wall_ductility:
+    per: members
+    when: given(members.F) and members.kind == 'flexural_wall' and diagnosis_level == 2 and from_members
+    require: members.F <= 2
+    about: members.F
+    doubt: if_decisive
+    try: [2]
+    message:
+      ja: F = {members.F} をそのまま使いましたが、曲げ壁は 2.0 までです。それを超えるのは、浮き上がって回転する壁だけです。
+      en: F = {members.F} is used as given, but a flexural wall has at most 2.0. Only one that rotates by uplift has more.
+    source: notice-184 別表第8
+
+  shape_item_in_table:
+    per: shape
+    when: given(shape.grade) and given(shape.range)
+    require: shape.range in [0, 0.25, 0.5, 1] and (shape_item != 'h' or shape.range > 0)
+    about: shape.range
+    doubt: always
+    message:
+      ja: レンジ調整係数 {shape.range} は表にない値です。表の値は 0、0.25、0.5、1.0 で、地下室の有無は 1.0 です。
+      en: A range of {shape.range} is not in the table, which has 0, 0.25, 0.5 and 1.0, and 1.0 for the basement.
+    source: brick 表5
+
+  basement_grade_meant:
+    per: shape
+    when: shape_item == 'h' and all(shape.grade == 1, over=shape_item) and not has_basement
+    require: shape.grade < 1
+    about: shape.grade
+    doubt: if_decisive
+    try: [0.8]
+    message:
+      ja: グレードがすべて 1.0 ですが、地下室の有無の 1.0 は全面に地下室がある場合で、SD を 1.2 倍にします。地下室がなければ 0.8 です。
+      en: Every grade is 1.0, but for this item that means a full basement, and raises SD by 1.2. With none it is 0.8.
+    source: brick 表5
+
+  SD_over_one:
+    when: not has_basement
+    require: not (given(SD) and any(SD > 1)) and not any(given(frame.SD) and frame.SD > 1)
+    severity: info
+    message:
+      ja: 形状指標が 1.0 を超えているので、地下室のある建物としました。
+      en: The shape index is over 1.0, so the building is taken to have a basement.
+    source: manual 4 (4.1)
+
+  SD_allows_for_irregularity:
+    per: [storey, direction]
+    rows: [frame, elements]
+    when: is_judged and diagnosis_level != 1 and not given(frame.Is) and irregularity_shown
+    require: SD < 1
+    about: frame
+    message:
+      ja: 偏心率や剛性率の記入からは不整形な階ですが、形状指標は {SD} で低減がありません。形状指標を確認してください。
+      en: By its eccentricity or stiffness this storey is irregular, yet its shape index of {SD} deducts nothing. Check it.
+    source: brick 表5 (2)
+
+  # What is assumed
+  eccentricity_assumed:
+    when: diagnosis_level == 2
+    require: all(eccentricity_is_known or not from_members)
+    severity: info
+    message:
+      ja: 偏心率の記入がない階・方向は、0.15 以下としました。
+      en: Where no eccentricity is given, it is taken as 0.15 or less.
+    source: manual 4 (4.1)
+
+  yield_drift_assumed:
+    when: diagnosis_level == 2
+    require: not any(from_members and members.kind == 'flexural_column' and not given(members.yield_drift))
+    severity: info
+    message:
+      ja: 曲げ降伏時の層間変形角の記入がない曲げ柱は、1/150 としました。強度寄与係数は安全側の値になります。
+      en: A flexural column with no yield drift is given 1/150, which puts its contribution factor on the safe side.
+    source: manual 3.2.2 表1
+
+  penthouse_factor_assumed:
+    per: storeys
+    when: storey in ['penthouse'] and is_judged and any(from_members)
+    require: given(storeys.storey_factor)
+    about: storeys.storey_factor
+    message:
+      ja: >-
+        塔屋の補正係数を (n+1)/(n+i) = {storey_factor} としました。塔屋の揺れの増幅を見込んでいないので、その Is は過大なおそれがあります。
+        外力分布による補正係数を記入してください。
+      en: >-
+        The penthouse is given (n+1)/(n+i), {storey_factor}. That allows nothing for its greater shaking, so its Is may
+        be too high. Give its storey factor.
+    source: manual 4 (4.2)

@@ -1,0 +1,41 @@
+building:
+  storeys: [{storey: 2, weight: 1000}, {storey: 1, weight: 1000}]
+  members:
+    - &a {storey: 2, direction: X, name: C}
+    - &b {storey: 2, direction: X, name: W}
+    - &c {storey: 1, direction: X, name: C}
+    - {storey: 1, direction: X, name: W}
+cases:
+  - name: one member is a place out
+    assume: {listed_strength: {2 X C: 300, 2 X W: 400, 1 X C: 400, 1 X W: 50}}
+    expect: {member_step: {2 X C: 0.75, 2 X W: 8}, marks_follow_members: true}
+    findings: [member_fits_other_storeys]
+  - name: marks that mean something else on each storey are not compared
+    assume: {listed_strength: {2 X C: 900, 2 X W: 50, 1 X C: 400, 1 X W: 500}}
+    expect: {marks_follow_members: false}
+    no_findings: [member_fits_other_storeys]
+  - name: the one storey that fails lacks a mark
+    with: &short {members: [*a, *b, *c]}
+    assume:
+      listed_strength: &three {2 X C: 300, 2 X W: 400, 1 X C: 400}
+      Is: {2 X: 0.8, 2 Y: 1, 1 X: 0.4, 1 Y: 1}
+      q: &ample {2 X: 2, 2 Y: 2, 1 X: 2, 1 Y: 2}
+    findings: [no_member_left_out]
+  - name: the mark that is lacking holds F down on the other storey
+    with: *short
+    assume:
+      listed_strength: *three
+      Is: &sound {2 X: 0.8, 2 Y: 1, 1 X: 0.9, 1 Y: 1}
+      q: *ample
+      limiting_F: {2 X C: 2, 2 X W: 1, 1 X C: 2}
+      relied_F: {2 X: 1, 1 X: 2}
+    findings: [no_member_left_out]
+  - name: a mark that could decide nothing
+    with: *short
+    assume:
+      listed_strength: *three
+      Is: *sound
+      q: *ample
+      limiting_F: {2 X C: 2, 2 X W: 2, 1 X C: 2}
+      relied_F: {2 X: 2, 1 X: 2}
+    no_findings: [no_member_left_out]

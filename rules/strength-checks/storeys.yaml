@@ -1,0 +1,87 @@
+# The strength of each storey, against its weight and the other storeys.
+rules:
+  strength_ratio:
+    label: {ja: 層せん断力に対する耐力の比, en: Strength over storey shear}
+    per: [storey, direction]
+    rows: [storeys, frame, members]
+    expects: number
+    display: 2
+    source: judgement
+
+  strength_is_compared:
+    label: {ja: 耐力を照合する階・方向, en: The strength is compared}
+    per: [storey, direction]
+    rows: strength_ratio
+    formula: is_main_storey and applies(strength_ratio) and strength_ratio > 0
+    source: judgement
+
+  strength_in_step:
+    label: {ja: 耐力が下の階と釣り合う, en: The strength is in step with the storey below}
+    per: [storey, direction]
+    when: strength_is_compared and at(strength_is_compared, storey=storey - 1, default=false)
+    formula: 1/4 <= strength_ratio / at(strength_ratio, storey=storey - 1) <= 5
+    source: judgement
+
+  has_basement:
+    label: {ja: 地下階の記入がある, en: A basement is listed}
+    formula: >-
+      any(storeys.storey in ['basement']) or any(frame.storey in ['basement'])
+      or (given(storeys_below) and storeys_below > 0)
+    source: manual 4 (4.1)
+
+checks:
+  strength_fits_weight:
+    when: any(strength_is_compared)
+    require: >-
+      min(strength_ratio, where=strength_is_compared) <= (2 if storey_count > 1 else 2.5)
+      and max(strength_ratio, where=strength_is_compared) >= 0.15
+    about: storeys.weight
+    doubt: always
+    message:
+      ja: >-
+        耐力が、どの階・方向でも層せん断力（せん断力係数 1.0）の {min(strength_ratio, where=strength_is_compared)}〜{max(strength_ratio, where=strength_is_compared)}
+        倍です。弱い階では 0.2〜1.5 倍がふつうです。重量と耐力の単位を確認してください。
+      en: >-
+        Throughout the building the strength is {min(strength_ratio, where=strength_is_compared)} to
+        {max(strength_ratio, where=strength_is_compared)} times the storey shear at a coefficient of 1.0. The weakest
+        storey usually has 0.2 to 1.5. Check the units of the weights and the strengths.
+    source: judgement
+
+  storey_strong_enough_to_stand:
+    per: [storey, direction]
+    when: strength_is_compared and max(strength_ratio, over=[storey, direction]) >= 0.15
+    require: strength_ratio >= 0.1
+    about: members
+    message:
+      ja: 耐力が層せん断力（せん断力係数 1.0）の {strength_ratio} 倍しかありません。耐力の単位と桁、部材の記入漏れを確認してください。
+      en: >-
+        The strength is only {strength_ratio} times the storey shear at a coefficient of 1.0. Check its unit and decimal
+        point, and that no member is left out.
+    source: judgement
+
+  strength_fits_other_storeys:
+    per: [storey, direction]
+    rows: strength_is_compared
+    when: applies(strength_in_step) or (strength_is_compared and at(strength_is_compared, storey=storey + 1, default=false))
+    require: at(strength_in_step, storey=storey, default=false) or at(strength_in_step, storey=storey + 1, default=false)
+    about: members
+    message:
+      ja: 耐力は層せん断力（せん断力係数 1.0）の {strength_ratio} 倍で、隣り合う階とかけ離れています。この階の耐力の単位と桁を確認してください。
+      en: >-
+        The strength is {strength_ratio} times the storey shear at a coefficient of 1.0, which is far from the next
+        storey's. Check the unit and decimal point of the strengths here.
+    source: judgement
+
+  strength_fits_other_direction:
+    per: [storey, direction]
+    when: strength_is_compared and storey_count == 1
+    require: >-
+      min(strength_ratio, over=direction) * 5 >= max(strength_ratio, over=direction)
+      or not all(strength_is_compared, over=direction) or 0.3 <= strength_ratio <= 1.5
+    about: members
+    message:
+      ja: 耐力は層せん断力（せん断力係数 1.0）の {strength_ratio} 倍で、もう一方の方向と 5 倍を超えて違います。耐力の単位と桁を確認してください。
+      en: >-
+        The strength is {strength_ratio} times the storey shear at a coefficient of 1.0, and differs over five times
+        from the other direction's. Check its unit and decimal point.
+    source: judgement
