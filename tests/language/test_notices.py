@@ -153,3 +153,12 @@ def test_other_files_in_the_folder_are_let_be(tmp_path):
 
 def test_a_rule_that_nothing_reads_changes_nothing(tmp_path):
     assert list(said(overlay(tmp_path, "add: {limt: {value: 20}}"))[1]) == ["changes-nothing"]
+
+
+def test_a_dated_overlay_that_only_amends_an_input(tmp_path):
+    town = overlay(tmp_path, "effective: 2024-04-01\namend: {load: {max: 99}}")
+    assert list(said(town, surveyed="2020-01-01")[1]) == ["not-in-force"]
+
+
+def test_they_are_not_values_to_check(tmp_path):
+    assert taishin.load(overlay(tmp_path, "")).evaluate({"length": 9}).to_check == 0

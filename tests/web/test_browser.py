@@ -151,6 +151,12 @@ def test_two_editions_side_by_side(page):
     expect(page.locator("#comparison tr", has_text="Durability score").last).to_contain_text(re.compile(r"4330\s*4278"))
 
 
+def test_an_earlier_version_can_be_chosen(page):
+    go(page, "Compare")
+    page.select_option("#against-picker-standard", f"{NEW}@1.0")
+    expect(page.locator("#comparison[aria-busy=false]")).to_contain_text(f"{NEW}@1.0")
+
+
 def test_a_ledger_is_ranked_and_sorted(page, tmp_path):
     rows = [model_data(10, name="<i>ten</i>"), model_data(8, name="eight")]
     go(page, "Ledger")

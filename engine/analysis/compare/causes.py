@@ -39,10 +39,12 @@ Causes: TypeAlias = tuple[tuple[Cause, ...], ...]
 
 
 def causes(before: Assessment, after: Assessment, name: str) -> Causes:
-    """Why a result differs. Empty where the two rest on different standards, or no change accounts for it."""
-    if not before.rules.same_standard(after.rules) or name not in before or name not in after:
+    """Why a result differs. Empty where no change accounts for it, or the sides are standards with little in common."""
+    if name not in before or name not in after:
         return ()
     changes = _changes(before.program, after.program, name)
+    if len(changes) > _MOST_PAIRED and not before.rules.same_standard(after.rules):
+        return ()
     facts = _combined(before.facts, after.facts)
 
     def suffices(chosen: Iterable[Ref]) -> bool:

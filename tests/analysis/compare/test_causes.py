@@ -89,3 +89,10 @@ def test_what_a_correction_does_to_a_stock(tmp_path, cli):
         "span@1.0 → span@1.1\n  span 1.0 → 1.1\n    Assess spans of 8"
     )
     assert "span@1.1 Assess spans of 8 m again. span@1.0 The first" in " ".join(cli("packs").out.split())
+
+
+def test_an_edited_copy_under_another_id(tmp_path):
+    text = "verdict: high\ninputs: {x: {}}\nrules: {limit: {value: %d}, high: {formula: x > limit}}"
+    first, second = (taishin.load(write_pack(tmp_path, text % limit, f"copy-{limit}")) for limit in (1, 3))
+    [entry] = first.batch(("a.jsonl", b'{"x": 2}'), second)
+    assert [[cause.name for cause in group] for group in entry.causes] == [["limit"]]
