@@ -95,12 +95,15 @@ def significant(value: Fraction, digits: int = 6) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
+def decimal_places(value: Fraction) -> int | None:
+    """The fewest that write a value exactly, if any do."""
+    return next((places for places in range(limits.NUMBER_DIGITS) if 10**places % value.denominator == 0), None)
+
+
 def exact_text(value: Fraction) -> str:
     """Text that `parse_number` reads back as the same value: a decimal if there is one, else a fraction."""
-    for places in range(limits.NUMBER_DIGITS):
-        if 10**places % value.denominator == 0:
-            return fixed(value, places)
-    return f"{value.numerator}/{value.denominator}"
+    places = decimal_places(value)
+    return f"{value.numerator}/{value.denominator}" if places is None else fixed(value, places)
 
 
 def printed_places(text: str) -> int:

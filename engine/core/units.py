@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections import Counter
+from typing import NamedTuple
 
 from .characters import narrowed
 from .numbers import Fraction
@@ -89,6 +91,34 @@ def factor(written: str, wanted: str) -> Fraction | None:
             if same and (same[0] not in ("MN", "MPa") or written[0] == "M"):
                 return Fraction(kind[same[0]]) / kind[wanted]
     return None
+
+
+class Measure(NamedTuple):
+    """A unit as a multiple of a product of base units."""
+
+    powers: frozenset[tuple[str, int]]
+    scale: Fraction
+
+    def times(self, other: Measure, power: int = 1) -> Measure:
+        powers = Counter(dict(self.powers))
+        powers.update({base: power * own for base, own in other.powers})
+        return Measure(frozenset(it for it in powers.items() if it[1]), self.scale * other.scale**power)
+
+
+_FORCE_AND_LENGTH = re.compile(r"(kgf|tf|[kM]?N)?(?:(/)?([mck]?m)([234])?)?")
+
+
+def measure(unit: str) -> Measure:
+    """A unit that is not known is a base of its own."""
+    spelt = _spelling(unit)
+    same = next((name for kind in _KINDS for name in kind if factor(spelt, name) == 1), spelt)
+    parts = _FORCE_AND_LENGTH.fullmatch(same)
+    found = Measure(frozenset() if parts else frozenset([(same, 1)]), Fraction(1))
+    force, per, length, power = parts.groups() if parts else (None,) * 4
+    for name, base, exponent in ((force, "N", 1), (length, "mm", int(power or 1) * (-1 if per else 1))):
+        if name:
+            found = found.times(Measure(frozenset([(base, 1)]), factor(name, base) or Fraction(1)), exponent)
+    return found
 
 
 def is_unit(text: str) -> bool:

@@ -2,22 +2,29 @@
 
 from __future__ import annotations
 
+import ast
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from datetime import date
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from ..core.numbers import Fraction
 from ..core.problems import InputError, Problem
 from ..core.text import Text, sentences, suggestion
 from ..core.values import Key, Value
-from ..language.expressions import Ref
+from ..language.definitions import Input, Named
+from ..language.expressions import Read, Ref, as_written
 from ..language.facts import Facts, Finding
 from ..language.notices import notices
+from ..language.phrases import say_value
 from ..language.program import Program
 from ..language.rule_set import RuleSet
+from ..language.statements import Rule
 from .compiled import CompiledRun
 from .findings.gathering import findings_of, values_to_check
 from .missing import Gap, problems_of
+from .near_limits import bounds_of, places_to_show
 from .outcome import Figure, Outcome, assess, figure_of, too_much_work
 from .row_finder import TooMuchWork
 from .trace import Cell
@@ -38,10 +45,10 @@ class Assessment(Mapping[str, Figure]):
     def __init__(self, rules: RuleSet, facts: Facts, as_of: date | None = None) -> None:
         """Raises InputError with everything that is missing or wrong."""
         self.rules = rules
-        self.facts = facts
         self.as_of = rules_date(rules, facts, as_of)
         self.program: Program = rules.on(self.as_of)
-        self._fast = CompiledRun(self.program, facts)
+        self.facts = facts.under(self.program.declarations)
+        self._fast = CompiledRun(self.program, self.facts)
         self.outcome: Outcome = self._fast.assess() or assess(self._traced({}))
 
     def _traced(self, known: Mapping[Cell, Value]) -> TracedRun:
@@ -79,6 +86,32 @@ class Assessment(Mapping[str, Figure]):
         if not rule.dims or not values:
             return values if rule.dims else values.get(())
         return {key: values[key] for key in self.trace.rows.keys(rule.rows) if key in values} | values
+
+    def say(self, value: Value, named: Named | None) -> Text:
+        """One of its figures in brief, but never so rounded that it seems to meet a limit that it misses."""
+        return say_value(value, named, brief=True, places=self.places_for(value, named))
+
+    def places_for(self, value: Figure, named: Named | None) -> int | None:
+        """None where the places that a figure is usually shown to are enough."""
+        if not isinstance(value, Fraction) or not isinstance(named, Rule | Input) or named.display is None:
+            return None
+        ref = Ref("rule" if isinstance(named, Rule) else "input", named.name)
+        return places_to_show(value, named, bounds_of(self.program).get(ref, ()), self._limits)
+
+    def _limits(self, tree: ast.expr) -> list[Fraction]:
+        """What one side of a comparison came to: a rule or an input in any row, or a formula of single figures."""
+        tree = as_written(tree)
+        values: Iterable[object] = ()
+        if isinstance(tree, ast.Constant):
+            values = [tree.value]
+        elif isinstance(tree, Read) and tree.ref.kind == "rule":
+            values = self._fast.figures_of(tree.ref.name).values()
+        elif isinstance(tree, Read) and tree.dims:
+            values = self.facts.numbers(tree.ref.name).values()
+        else:
+            with suppress(KeyError, ArithmeticError, TooMuchWork):
+                values = [self.trace.value_of(tree)]
+        return [value for value in values if isinstance(value, Fraction)]
 
     def unaffected_by(self, names: Iterable[str], *also: str) -> dict[Cell, Value]:
         """The figures that would stay as they are if these rules took other values."""

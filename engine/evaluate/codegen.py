@@ -17,7 +17,7 @@ from typing import Any, NamedTuple
 from ..core.numbers import round_to
 from ..core.values import Key, as_key, as_value
 from ..language.definitions import Dimension, Formula
-from ..language.expressions import Aggregate, At, Dims, KeyOf, Present, Read, Ref, Rows
+from ..language.expressions import Adjusted, Aggregate, At, Dims, KeyOf, Present, Read, Ref, Rows
 from ..language.program import Linked, Program
 from ..language.statements import Check, Rule
 from . import functions
@@ -182,6 +182,8 @@ class Generator:
                 return self.held(value)
             case Read(ref, dims):
                 return self._read(ref, row.key(dims))
+            case Adjusted(operand, adjust):
+                return f"{self.held(adjust)}({code(operand)})"
             case KeyOf(dimension):
                 declared = self._program.declarations.dimensions.get(dimension)
                 is_word = declared is not None and declared.values_of is None and declared.type == "text"
@@ -304,12 +306,14 @@ class _Coding:
         return f"v = {code}{self._rounding()}; {self._memo} = v; return v"
 
     def _rounding(self) -> str:
-        if self._rule.definition.rounding is None:
+        rounding = self._rule.definition.rounding
+        if rounding is None:
             return ""
-        places, mode = self._rule.definition.rounding
-        rounded = f"{self.held(round_to)}(v, {places}, {mode!r})"
+        places = rounding.places
+        if places is None or rounding.step * 10**places != 1:
+            return f"; v = {self.held(rounding)}.apply(v)"
         # Most values already have no more places than are kept.
-        return f"; v = {rounded} if {10**places} % v.denominator else v" if places >= 0 else f"; v = {rounded}"
+        return f"; v = {self.held(round_to)}(v, {places}, {rounding.mode!r}) if {10**places} % v.denominator else v"
 
 
 def _own_row(dims: Dims) -> Row:

@@ -15,6 +15,9 @@ from ..core.values import Value
 DIGITS = 40
 """Significant digits kept of a result that is not rational."""
 
+_FISCAL_YEAR_STARTS = 4
+"""The month in which 年度 begins."""
+
 _SMALL = [Fraction(number) for number in range(100)]
 ZERO, ONE = _SMALL[:2]
 
@@ -87,10 +90,10 @@ def _exact_root(value: Fraction, degree: int) -> Fraction | None:
     return top / bottom if (top / bottom) ** degree == value else None
 
 
-def _ln(value: Fraction) -> Fraction:
+def _logarithm(name: str, value: Fraction) -> Fraction:
     if value <= 0:
-        raise _outside(f"ln({significant(value)})")
-    return _approximately(lambda mp, x: mp.log(x), value)
+        raise _outside(f"{name}({significant(value)})")
+    return _approximately(lambda mp, x: getattr(mp, name)(x), value)
 
 
 def _exp(value: Fraction) -> Fraction:
@@ -115,6 +118,13 @@ def _clamp(value: Fraction, low: Fraction, high: Fraction) -> Fraction:
     if low > high:
         raise _outside(f"clamp(…, {significant(low)}, {significant(high)})")
     return low if value < low else high if value > high else value
+
+
+def _years(start: date, end: date) -> Fraction:
+    """Whole years, as an age is counted."""
+    if end < start:
+        return -_years(end, start)
+    return Fraction(end.year - start.year - ((end.month, end.day) < (start.month, start.day)))
 
 
 def _months(start: date, end: date) -> Fraction:
@@ -172,7 +182,8 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     "ceil": lambda value: round_to(value, 0, "ceiling"),
     "round": _round,
     "clamp": _clamp,
-    "ln": _ln,
+    "ln": lambda value: _logarithm("ln", value),
+    "log10": lambda value: _logarithm("log10", value),
     "exp": _exp,
     "sin": lambda degrees: _approximately(lambda mp, x: mp.sin(mp.radians(x)), degrees % 360),
     "cos": lambda degrees: _approximately(lambda mp, x: mp.cos(mp.radians(x)), degrees % 360),
@@ -180,7 +191,11 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     "atan": lambda slope: _approximately(lambda mp, x: mp.degrees(mp.atan(x)), slope),
     "pi": lambda: _approximately(lambda mp: +mp.pi),
     "year": lambda day: Fraction(day.year),
+    "month": lambda day: Fraction(day.month),
+    "fiscal_year": lambda day: Fraction(day.year - (day.month < _FISCAL_YEAR_STARTS)),
+    "years": _years,
     "months": _months,
+    "days": lambda start, end: Fraction((end - start).days),
     "starts_with": str.startswith,
     "contains": lambda text, part: part in text,
 }

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import ast
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
 
-from ..core.numbers import Fraction, round_to
+from ..core.numbers import Fraction
 from ..core.problems import Problem
 from ..core.text import Text, join, plain, sentences
 from ..core.values import Key, Value, as_key
@@ -130,6 +131,10 @@ class TracedRun:
         finally:
             self.marks |= step.marks
 
+    def value_of(self, tree: ast.expr) -> Value | Gap:
+        """A checked tree, outside any rule or row. Raises ArithmeticError, or KeyError if it needs a row."""
+        return self._evaluator.work(Working(tree), {}, Step(Cell(Ref("rule", ""))))
+
     def inputs_under(self, step: Step) -> Iterator[Cell]:
         """The inputs that a step read, directly or through other rules, the last read first."""
         seen: set[Cell] = set()
@@ -196,7 +201,7 @@ class TracedRun:
             return value
         step.value = step.unrounded = value
         if rule.definition.rounding and isinstance(value, Fraction) and self._rounded and step.given is None:
-            step.value = round_to(value, *rule.definition.rounding)
+            step.value = rule.definition.rounding.apply(value)
         self.steps[cell] = step
         return step.value
 

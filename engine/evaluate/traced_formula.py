@@ -11,7 +11,7 @@ from simpleeval import SimpleEval
 
 from ..core.text import Text
 from ..core.values import Key, Value, as_value
-from ..language.expressions import Aggregate, At, KeyOf, Present, Read, Ref
+from ..language.expressions import Adjusted, Aggregate, At, KeyOf, Present, Read, Ref
 from . import functions
 from .functions import Undefined
 from .missing import Gap, Unavailable, gap_in
@@ -72,6 +72,7 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
             ast.IfExp: self._if_else,
             KeyOf: lambda node: as_value(self._row[node.dimension]),
             Read: lambda node: self._read(self._cell(node.ref, node.dims)),
+            Adjusted: lambda node: _passing_gaps(node.adjust)(self._eval(node.operand)),
             Present: self._present,
             At: self._at,
             Aggregate: self._aggregate,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from datetime import date
 from itertools import pairwise
 from typing import Literal, TypeAlias
 
@@ -11,9 +12,9 @@ from ..core.problems import Place, Problem
 from ..core.spans import Span, as_range
 from ..core.text import Text
 from ..core.values import Value
-from .definitions import Band
+from .definitions import Band, DateBand
 
-Condition: TypeAlias = Band | frozenset[Value] | None
+Condition: TypeAlias = Band | DateBand | frozenset[Value] | None
 """What one key of a table row accepts. None accepts anything."""
 
 Order = Literal["increasing", "decreasing"]
@@ -22,10 +23,14 @@ Order = Literal["increasing", "decreasing"]
 def accepts(condition: Condition, value: Value) -> bool:
     if isinstance(condition, Band):
         return isinstance(value, Fraction) and condition.holds(value)
+    if isinstance(condition, DateBand):
+        return isinstance(value, date) and condition.holds(value)
     return condition is None or value in condition
 
 
 def may_accept(condition: Condition, span: Span) -> bool:
+    if isinstance(condition, DateBand):
+        return True
     low, high = as_range(span)
     if isinstance(condition, Band):
         return (condition.low is None or condition.low <= high) and (condition.high is None or low <= condition.high)
@@ -44,6 +49,9 @@ def overlap(first: Condition, second: Condition) -> bool:
 
 def samples(conditions: Sequence[Condition]) -> list[Value]:
     """One value from every stretch on which all the conditions are constant. Numbers come in order."""
+    if days := [day.toordinal() for it in conditions if isinstance(it, DateBand) for day in it if day]:
+        near = {min(max(day + offset, 1), date.max.toordinal()) for day in days for offset in (-1, 0, 1)}
+        return list[Value](map(date.fromordinal, sorted(near)))
     listed = {value for it in conditions if isinstance(it, frozenset) for value in it}
     edges = {end for it in conditions if isinstance(it, Band) for end in (it.low, it.high) if end is not None}
     edges |= {value for value in listed if isinstance(value, Fraction)}

@@ -1,6 +1,6 @@
 """The inputs that a stack of packs declares.
 
-Inputs have one namespace across the stack and do not change with the date,
+Inputs have one namespace across the stack, and no date adds or removes one,
 so that one file of data serves every pack and every day.
 """
 

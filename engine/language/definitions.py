@@ -92,6 +92,16 @@ class Band(NamedTuple):
         return above and (self.high is None or value < self.high or (self.with_high and value == self.high))
 
 
+class DateBand(NamedTuple):
+    """A range of days, both ends included. An end that is None is open."""
+
+    first: date | None
+    last: date | None
+
+    def holds(self, day: date) -> bool:
+        return (self.first or date.min) <= day <= (self.last or date.max)
+
+
 class Choice(NamedTuple):
     value: Value
     label: Text | None = None
@@ -288,3 +298,6 @@ class Period(NamedTuple):
 
     def holds(self, day: date) -> bool:
         return self.effective <= day <= self.until
+
+    def overlaps(self, other: Period) -> bool:
+        return max(self.effective, other.effective) <= min(self.until, other.until)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import ast
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple, TypeAlias
 
@@ -43,6 +43,19 @@ class Read(ast.expr):
 
     ref: Ref
     dims: Dims
+    is_approximate: bool = False
+
+
+@dataclass(eq=False)
+class Adjusted(ast.expr):
+    """A value made fit for comparing. The rule file does not write this, and nothing prints it."""
+
+    operand: ast.expr
+    adjust: Callable[[Any], Any]
+
+
+def as_written(node: ast.expr) -> ast.expr:
+    return as_written(node.operand) if isinstance(node, Adjusted) else node
 
 
 @dataclass(eq=False)
@@ -93,6 +106,8 @@ def operands(node: ast.expr) -> list[ast.expr]:
         return [part for part in (node.term, node.where, node.default) if part is not None]
     if isinstance(node, At):
         return [part for part in (node.target, *node.keys.values(), node.default) if part is not None]
+    if isinstance(node, Adjusted):
+        return [node.operand]
     if isinstance(node, ast.Call):
         return node.args
     if isinstance(node, Read | KeyOf | Present):

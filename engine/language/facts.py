@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -55,12 +55,17 @@ class Facts:
     layout: Hashable | None = None
     """Equal for two sets of facts only if all their tables have the same keys."""
     findings: list[Finding] = field(default_factory=list)
+    read_again: Callable[[Declarations], Facts] | None = None
+    """The same document by other declarations, since it takes a first reading to learn the day that picks them."""
 
     def get(self, name: str, key: Key = ()) -> Value | None:
         if not key:
             return self.values.get(name)
         column: Mapping[Key, Value] = self.cells.get(name, {})
         return column.get(key)
+
+    def under(self, declarations: Declarations) -> Facts:
+        return self if declarations is self.declarations or self.read_again is None else self.read_again(declarations)
 
     def numbers(self, name: str) -> dict[Key, Fraction]:
         """What is written for a numeric input, by row."""

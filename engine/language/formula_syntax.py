@@ -52,6 +52,10 @@ def dotted_name(node: ast.expr) -> str | None:
     return None
 
 
+def calls_base(tree: ast.expr) -> bool:
+    return any(isinstance(node, ast.Call) and dotted_name(node.func) == "base" for node in ast.walk(tree))
+
+
 def _unreadable(node: Node, text: str) -> RuleError:
     message = Text(
         f"式「{excerpt(text)}」を読めません。括弧の対応を確認してください。等号は ==、掛け算は *、累乗は ** です。",

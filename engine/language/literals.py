@@ -6,7 +6,7 @@ import keyword
 import re
 import unicodedata
 from collections.abc import Callable, Mapping
-from datetime import date
+from datetime import date, timedelta
 from typing import Any
 
 from ..core.document import Node
@@ -14,10 +14,11 @@ from ..core.numbers import Fraction, NumberTooLong, parse_number
 from ..core.problems import RuleError
 from ..core.text import Text, excerpt
 from ..core.values import Value
-from .definitions import Band, Choice, Layer, Origin
+from .definitions import Band, Choice, DateBand, Layer, Origin
 
 # YAML folds a line break into a space, which Japanese does not want after its punctuation or inside a word.
 _FOLDED_BREAK = re.compile(r"(?<=[、。]) |(?<=[\u3040-\u9fff]) (?=[\u3040-\u9fff])")
+_DATE = re.compile("[0-9]{4}-[0-9]{1,2}-[0-9]{1,2}")
 
 
 def value(node: Node) -> Value:
@@ -91,12 +92,31 @@ def band(node: Node, from_key: str = "from", up_to_key: str = "up_to") -> Band:
     found = Band(low, high, from_key in node, up_to_key in node)
     empty = low is not None and high is not None and not found.holds((low + high) / 2)
     if len(lows) > 1 or len(highs) > 1 or empty:
-        message = Text(
-            "範囲には下限と上限を1つずつ、下限のほうが小さくなるように書いてください。",
-            "Give a range one lower end and one upper end at most, with the lower one below the upper.",
-        )
-        raise RuleError(node.problem("bad-band", message))
+        raise _bad_band(node)
     return found
+
+
+def row_band(node: Node) -> Band | DateBand:
+    """Of numbers, or of days if an end is written as a date."""
+    ends = {key: node[key] for key in ("over", "from", "up_to", "under") if key in node}
+    if not any(_DATE.fullmatch(end.text) for end in ends.values()):
+        return band(node)
+    try:
+        lows = [day(ends[key]) + timedelta(key == "over") for key in ("over", "from") if key in ends]
+        highs = [day(ends[key]) - timedelta(key == "under") for key in ("up_to", "under") if key in ends]
+    except OverflowError:
+        raise _bad_band(node) from None
+    if len(lows) > 1 or len(highs) > 1 or (lows and highs and lows > highs):
+        raise _bad_band(node)
+    return DateBand(next(iter(lows), None), next(iter(highs), None))
+
+
+def _bad_band(node: Node) -> RuleError:
+    message = Text(
+        "範囲には下限と上限を1つずつ、下限のほうが小さくなるように書いてください。",
+        "Give a range one lower end and one upper end at most, with the lower one below the upper.",
+    )
+    return RuleError(node.problem("bad-band", message))
 
 
 def choices(node: Node) -> tuple[Choice, ...]:

@@ -12,6 +12,7 @@ from ..core.problems import Problem
 from ..core.text import Text, join, plain, sentences
 from .definitions import Layer, PackInfo, Period
 from .facts import Finding
+from .overlays.amendments import amendments_of
 from .overlays.changes import Change, changes_of, period_of
 from .reading.pack import Pack
 from .reading.releases import bundled_folder
@@ -155,10 +156,8 @@ def _provisions(layer: Layer, rules: RuleSet) -> list[_Provision]:
         key = change.target, change.action if change.rows else None
         found.setdefault(key, _Provision(_title(change, rules), [])).periods.append(change.period)
     whole = period_of(pack.manifest, Period())
-    for name, entry in (entry for file in pack.files for entry in file.entries("amend")):
-        declared = rules.declarations.inputs.get(name)
-        periods = [period_of(node, whole) for node in entry.each()]
-        found[name] = _Provision(declared.title if declared else plain(name), periods)
+    for amendment in (amendment for amendment in amendments_of(rules.stack) if amendment.layer is layer):
+        found[amendment.name] = _Provision(rules.declarations.entry(amendment.name).title, [amendment.period])
     return list(found.values()) or [_Provision(pack.info.title, [whole])]
 
 

@@ -9,26 +9,38 @@ from ..core.text import Lang, Text, join, plain
 from ..core.values import Key, Value, as_value, literal_text
 from .conditions import Condition
 from .declarations import Declarations
-from .definitions import Band, Choice, Dimension, Field, Named
+from .definitions import Band, Choice, DateBand, Dimension, Field, Named
 
 _MOST_CHOICES = 20
 YES, NO = Text("はい", "yes"), Text("いいえ", "no")
 
 
-def figure(value: Fraction, of: Named | None = None, brief: bool = False) -> str:
-    """A rounded figure to its places, and any other to six digits, or when `brief` as its `display` asks."""
+def figure(value: Fraction, of: Named | None = None, brief: bool = False, places: int | None = None) -> str:
+    """A rounded figure to its places, and any other to six digits, or when `brief` as its `display` asks.
+
+    `places` stand in for those of its `display`.
+    """
     if of is not None and of.places is not None and (value * Fraction(10) ** of.places).denominator == 1:
         return fixed(value, of.places)
     if of is not None and of.display == "reciprocal" and 0 < value < 1:
-        return "1/" + (fixed(1 / value, 0) if brief else significant(1 / value))
+        return "1/" + (fixed(1 / value, places or 0) if brief else _in_full(1 / value))
     if of is not None and isinstance(of.display, int):
-        padded = fixed(value, of.display)
+        padded = fixed(value, of.display if places is None else places)
         if brief or from_decimal(padded) == value:
             return padded
-    return significant(value, 12 if isinstance(of, Field) else 6)
+    return significant(value, 12) if isinstance(of, Field) else _in_full(value)
 
 
-def say_value(value: Value, of: Named | None = None, brief: bool = False) -> Text:
+def _in_full(value: Fraction) -> str:
+    """Six digits, or more where those would make it look like a round figure that it is not: 0.5999996."""
+    for digits in range(6, 13):
+        text = significant(value, digits)
+        if from_decimal(text) != from_decimal(significant(value, 3)) or from_decimal(text) == value:
+            break
+    return text
+
+
+def say_value(value: Value, of: Named | None = None, brief: bool = False, places: int | None = None) -> Text:
     """A choice by its label, and a number as `figure` writes it."""
     if isinstance(of, Dimension) and of.in_series(value):
         return plain(str(of.key(value)))
@@ -40,7 +52,7 @@ def say_value(value: Value, of: Named | None = None, brief: bool = False) -> Tex
     if isinstance(value, bool):
         return YES if value else NO
     if isinstance(value, Fraction):
-        return plain(figure(value, of, brief))
+        return plain(figure(value, of, brief, places))
     return plain(str(value)[:7] if isinstance(of, Field) and of.kind == "month" else str(value))
 
 
@@ -87,8 +99,12 @@ def _edge(value: Fraction) -> str:
     return fraction if value.numerator == 1 and value.denominator > 20 else decimal
 
 
-def say_band(band: Band, subject: str) -> str:
+def say_band(band: Band | DateBand, subject: str) -> str:
     """`5 < d ≤ 8`"""
+    if isinstance(band, DateBand):
+        if band.last is None:
+            return f"{subject} ≥ {band.first}"
+        return f"{band.first} ≤ {subject} ≤ {band.last}" if band.first else f"{subject} ≤ {band.last}"
     upper = "" if band.high is None else f" {'≤' if band.with_high else '<'} {_edge(band.high)}"
     if band.low is None:
         return subject + upper
@@ -100,7 +116,7 @@ def say_band(band: Band, subject: str) -> str:
 def say_condition(condition: Condition, subject: str, of: Named | None = None) -> Text:
     if condition is None:
         return plain("")
-    if isinstance(condition, Band):
+    if isinstance(condition, Band | DateBand):
         return plain(say_band(condition, subject))
     options = join((say_value(value, of) for value in sorted(condition, key=literal_text)), "・", " / ")
     return join([subject, options], " = ", " = ")

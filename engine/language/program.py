@@ -10,7 +10,7 @@ from typing import Generic, TypeVar
 from ..core.values import Type, Value
 from .declarations import Declarations
 from .definitions import Dimension, Formula, Input, Named
-from .expressions import Dims, Expression, KeyOf, Read, Ref, Rows
+from .expressions import Dims, Expression, KeyOf, Read, Ref, Rows, as_written
 from .statements import Check, Rule
 
 _MOST_GROWTH = 16
@@ -31,6 +31,10 @@ class Linked(Generic[D]):
     depth: int
     growth: int
     """How many values have been combined into it since their size was last checked."""
+    is_approximate: bool
+    """Whether it carries the error of a root, a logarithm or an angle."""
+    endings: tuple[ast.expr, ...]
+    """For a rule, the trees of the values that it can end in."""
 
     @property
     def checks_size(self) -> bool:
@@ -76,6 +80,7 @@ class Program:
 
     def subject(self, tree: ast.expr) -> Named | None:
         """The rule, input or dimension that a tree is, if it is no more than that."""
+        tree = as_written(tree)
         if isinstance(tree, KeyOf):
             return self.declarations.dimensions.get(tree.dimension)
         return self.named(tree.ref) if isinstance(tree, Read) else None

@@ -3,24 +3,24 @@
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
+from itertools import combinations
 
 from ..core.document import Node
 from ..core.problems import Problem, RuleError
 from ..core.text import Text, sentences, suggestion
 from .checking.linker import Linker
 from .declarations import Declarations
-from .definitions import Input, PackInfo
+from .definitions import Input, PackInfo, Period
 from .expressions import Ref
-from .overlays.changes import Change, InForce, changes_of, conflicts, in_force
+from .overlays.amendments import Declaring, amendment_conflicts, amendments_of, pack_period
+from .overlays.changes import InForce, changes_of, clash, conflicts, in_force
 from .overlays.shelf import Request, Shelf
 from .overlays.stack import Stack, build_stack
 from .program import Linked, Program
-from .reading.input_declarations import amend_input, counter_problems, declare_dimension, declare_given, declare_input
-from .reading.rules_and_checks import given_inputs
 from .statements import Check, Rule
 
 
@@ -28,6 +28,7 @@ from .statements import Check, Rule
 class RuleSet:
     stack: Stack
     declarations: Declarations
+    """With every amendment, whatever its dates. Those of a program have only the amendments in force."""
     starts: tuple[date, ...]
     """The first day of each program."""
     programs: tuple[Program, ...]
@@ -86,7 +87,7 @@ class RuleSet:
         """The inputs that these rules read or keep for the record, and any of the entries named as `filled`."""
         shown = self._shown(program)
         shown |= {Ref("input", it.name) for it in self.declarations.inputs.values() if (it.table or it.name) in filled}
-        return [it for it in self.declarations.inputs.values() if it.optional or Ref("input", it.name) in shown]
+        return [it for it in program.declarations.inputs.values() if it.optional or Ref("input", it.name) in shown]
 
     def entries_shown(self, program: Program, filled: Collection[str] = ()) -> list[str]:
         """The single inputs, lists and tables that hold them."""
@@ -106,58 +107,46 @@ def side_titles(*sides: RuleSet) -> list[str]:
 def load_rule_set(shelf: Shelf) -> RuleSet:
     stack = build_stack(shelf)
     changes = [change for layer, pack in stack.layers.items() for change in changes_of(pack, layer)]
-    if problems := list(conflicts(changes)):
+    if problems := [*conflicts(changes), *amendment_conflicts(stack), *_setting_conflicts(stack)]:
         raise RuleError(problems)
-    starts = _starts(changes)
+    periods = [*(change.period for change in changes), *(amendment.period for amendment in amendments_of(stack))]
+    starts = _starts([*periods, *(pack_period(stack, layer) for layer in stack.layers)])
     states = [in_force(changes, day) for day in starts]
-    declarations = _declarations(stack, changes, states)
-    linkers = tuple(Linker(declarations, state) for state in states)
-    programs = tuple(_program(stack, linker, state) for linker, state in zip(linkers, states, strict=True))
+    declaring = Declaring(stack, changes, states)
+    declarations = declaring.on(None)
+    linkers = tuple(Linker(declaring.on(day), state) for day, state in zip(starts, states, strict=True))
+    programs = tuple(_program(stack, *each) for each in zip(starts, linkers, states, strict=True))
     return RuleSet(stack, declarations, starts, programs, linkers, _dated_by(stack, declarations), shelf.request)
 
 
-def _starts(changes: list[Change]) -> tuple[date, ...]:
-    days = {date.min, *(change.period.effective for change in changes)}
-    days |= {date.fromordinal(it.period.until.toordinal() + 1) for it in changes if it.period.until < date.max}
+def _starts(periods: list[Period]) -> tuple[date, ...]:
+    days = {date.min, *(period.effective for period in periods)}
+    days |= {date.fromordinal(period.until.toordinal() + 1) for period in periods if period.until < date.max}
     return tuple(sorted(days))
 
 
-def _declarations(stack: Stack, changes: list[Change], states: list[InForce]) -> Declarations:
-    known = Declarations()
-    problems: list[Problem] = []
-    for layer, pack in stack.layers.items():
-        for section, declare in (("dimensions", declare_dimension), ("inputs", declare_input), ("amend", amend_input)):
-            for name, node in (entry for file in pack.files for entry in file.entries(section)):
-                try:
-                    declare(known, name, node, layer)
-                except RuleError as error:
-                    problems += error.problems
-        if "name_from" in pack.manifest:
-            known.name_from[:] = (node.text for node in pack.manifest.each("name_from"))
-        for change in (it for it in changes if it.layer is layer and "given" in it.node):
-            rule = next(
-                (state.statements[change.target] for state in states if change.target in state.statements), None
-            )
-            for name in given_inputs(change.name, change.node["given"]) if rule else ():
-                assert rule is not None
-                try:
-                    declare_given(known, rule, name, change.node["given"], layer)
-                except RuleError as error:
-                    problems += error.problems
-    if problems := problems or list(counter_problems(known)):
-        raise RuleError(problems)
-    return known
+def _setting_conflicts(stack: Stack) -> Iterator[Problem]:
+    for key in ("headline", "verdict", "as_of", "name_from"):
+        stated = [
+            (layer, pack.manifest[key])
+            for layer, pack in stack.layers.items()
+            if key in pack.manifest and layer in stack.main
+        ]
+        for (first, earlier), (second, later) in combinations(stated, 2):
+            if earlier.value != later.value and not any(it.sees(first) and it.sees(second) for it in stack.main):
+                yield clash(later, second, earlier, first)
 
 
-def _program(stack: Stack, linker: Linker, state: InForce) -> Program:
+def _program(stack: Stack, day: date, linker: Linker, state: InForce) -> Program:
     declarations = linker.declarations
     statements = list(state.statements.values())
     rules = linker.each(linker.rule, [it for it in statements if isinstance(it, Rule)])
+    rules |= {linked.name: linked for linked in linker.rules.values() if linked.definition.is_base}
     checks = linker.each(linker.check, [it for it in statements if isinstance(it, Check)])
     requirements = linker.each(linker.check, list(linker.requirements()))
     derived = linker.each(linker.dimension, [it for it in declarations.dimensions.values() if it.values_of])
     results, headlines, verdicts = (
-        [node for node in _setting(stack, key) if node.text in state.statements or node.text not in state.dormant]
+        [node for node in _setting(stack, key, day) if node.text in state.statements or node.text not in state.dormant]
         for key in ("results", "headline", "verdict")
     )
     outputs = [*results, *headlines[-1:], *verdicts[-1:]]
@@ -176,9 +165,10 @@ def _program(stack: Stack, linker: Linker, state: InForce) -> Program:
     return Program(declarations, rules, checks, tuple(requirements.values()), derived, names, headline, verdict)
 
 
-def _setting(stack: Stack, key: str) -> list[Node]:
-    """What the standard and its overlays list under a key of their manifests."""
-    return [node for layer in stack.main for node in stack.layers[layer].manifest.each(key)]
+def _setting(stack: Stack, key: str, day: date) -> list[Node]:
+    """What the standard, and the overlays that are in force, list under a key of their manifests."""
+    layers = (layer for layer in stack.main if not layer.is_overlay or pack_period(stack, layer).holds(day))
+    return [node for layer in layers for node in stack.layers[layer].manifest.each(key)]
 
 
 def _not_a_rule(node: Node, state: InForce) -> Problem:

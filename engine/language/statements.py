@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from ..core.numbers import Fraction, Mode
+from ..core.numbers import Fraction, Mode, decimal_places, round_to
 from ..core.text import Text
 from ..core.values import Value
 from .definitions import (
@@ -19,8 +19,16 @@ from .kinds.protocol import Body
 
 
 class Rounding(NamedTuple):
-    places: int
+    step: Fraction
     mode: Mode = "half_up"
+
+    def apply(self, value: Fraction) -> Fraction:
+        return round_to(value / self.step, 0, self.mode) * self.step
+
+    @property
+    def places(self) -> int | None:
+        """The decimal places that a rounded figure needs. None for a step such as 1/3."""
+        return decimal_places(self.step)
 
 
 class Item(NamedTuple):
@@ -58,6 +66,9 @@ class Rule(Statement):
     given: tuple[str, ...] = ()
     """Inputs that stand in for the rule when the user supplies them. The first one present is taken."""
     item: Item | None = None
+    bases: Mapping[Layer, Rule] = field(default_factory=dict)
+    """What `base()` is in the formulas of each layer that has changed the rule."""
+    is_base: bool = False
 
     @property
     def is_placeholder(self) -> bool:
@@ -69,7 +80,7 @@ class Rule(Statement):
 
     @property
     def spacing(self) -> Fraction | None:
-        return Fraction(10) ** -self.rounding.places if self.rounding and not self.given else None
+        return self.rounding.step if self.rounding and not self.given else None
 
 
 Severity = Literal["error", "warning", "info"]

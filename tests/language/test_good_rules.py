@@ -1,10 +1,15 @@
 """Each folder in `good/` is a tiny pack that shows one kind of rule, with its cases."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 import taishin
+from taishin.analysis.authoring.pack_cases import read_cases
+from taishin.evaluate.compiled import CompiledRun
+from taishin.evaluate.outcome import assess
+from taishin.evaluate.traced import TracedRun
 
 PACKS = sorted(path.parent for path in (Path(__file__).parent / "good").glob("*/pack.yaml"))
 
@@ -15,3 +20,20 @@ def test_its_cases_pass_and_reach_every_branch(pack):
     assert results
     assert [fault.say("en") for result in results for fault in result.faults] == []
     assert [way.what for way in coverage.unreached] == []
+
+
+@pytest.mark.parametrize("pack", PACKS, ids=lambda pack: pack.name)
+def test_it_is_compiled_and_explained_as_it_is_traced(pack):
+    rules = taishin.load(pack)
+    [program] = rules.rule_set.programs
+    every_rule = replace(program, results=tuple(program.rules))
+    for case in read_cases(rules.named[0]):
+        facts = rules.binder.bind(case.building)
+        try:
+            traced = assess(TracedRun(every_rule, facts))
+        except taishin.InputError:
+            traced = None
+        assert CompiledRun(every_rule, facts).assess() == traced, case.name
+        for name in program.rules if traced else ():
+            assert name in rules.evaluate(case.building).explain(name, "ja").text()
+            assert name in rules.show(name, lang="ja").text()

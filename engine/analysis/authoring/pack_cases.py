@@ -64,6 +64,7 @@ def _building(pack: PackInfo, root: Node, case: Node) -> Document:
 def run_case(case: Case, rules: RuleSet, binder: Binder) -> CaseResult:
     facts = binder.bind(case.building)
     day = rules_date(rules, facts, literals.day(case.node["as_of"]) if "as_of" in case.node else None)
+    facts = facts.under(rules.on(day).declarations)
     run = TracedRun(rules.on(day), facts)
     try:
         run.pin(dict(_assumed(case.node, run)))

@@ -12,7 +12,7 @@ from collections.abc import Hashable, Iterator
 
 from ...core.numbers import Fraction
 from ...language.definitions import Formula, Input
-from ...language.expressions import Aggregate, At, KeyOf, Present, Read, canonical_constant
+from ...language.expressions import Adjusted, Aggregate, At, KeyOf, Present, Read, canonical_constant
 from ...language.program import Linked
 from ...language.statements import Check, Rule
 
@@ -93,6 +93,8 @@ def _tree(node: ast.expr | None) -> Hashable:
             )
         case Read(ref) | Present(ref):
             return type(node).__name__, ref
+        case Adjusted(operand):
+            return _tree(operand)
         case KeyOf(dimension):
             return KeyOf, dimension
         case At(target, keys, default):

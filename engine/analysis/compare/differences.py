@@ -33,12 +33,14 @@ def _forms(rules: RuleSet, program: Program) -> dict[tuple[Kind, str], Form]:
 
 
 def differences(first: RuleSet, second: RuleSet, days: tuple[date, date]) -> Iterator[Difference]:
-    program = second.on(days[1])
-    before, after = _forms(first, first.on(days[0])), _forms(second, program)
+    earlier, program = first.on(days[0]), second.on(days[1])
+    before, after = _forms(first, earlier), _forms(second, program)
     for key, form in after.items():
         if key in before and (aspects := tuple(it for it in form if form[it] != before[key][it])):
             yield Difference("changed", *key, aspects)
-    yield from (Difference("added", *key) for key in after if key not in before)
-    for kind, name in (key for key in before if key not in after):
+    # A rule that is kept for `base()` is the old rule under another name, and no change of its own.
+    bases = {("rule", it.name) for side in (earlier, program) for it in side.rules.values() if it.definition.is_base}
+    yield from (Difference("added", *key) for key in after if key not in before and key not in bases)
+    for kind, name in (key for key in before if key not in after and key not in bases):
         remains = name in (second.declarations.inputs if kind == "input" else program.rules)
         yield Difference("unread" if remains and first.same_standard(second) else "removed", kind, name)

@@ -13,7 +13,7 @@ from datetime import date
 from math import inf
 from typing import NamedTuple
 
-from ...core.numbers import Fraction, round_to
+from ...core.numbers import Fraction
 from ...core.problems import InputError, Problem
 from ...core.spans import ANYTHING, EITHER, NOTHING, Range, Span, as_range, union
 from ...core.text import Text
@@ -22,11 +22,10 @@ from ...evaluate import functions
 from ...evaluate.assessment import rules_date
 from ...evaluate.missing import Gap, Missing, Unavailable
 from ...evaluate.outcome import assess
-from ...evaluate.trace import Cell, Step, Working
+from ...evaluate.trace import Cell, Step
 from ...evaluate.traced import TracedRun
-from ...evaluate.traced_formula import Evaluator
 from ...language.definitions import Formula, Input
-from ...language.expressions import Aggregate, At, KeyOf, Present, Read, Ref, Rows, nodes_in
+from ...language.expressions import Adjusted, Aggregate, At, KeyOf, Present, Read, Ref, Rows, nodes_in
 from ...language.facts import Facts
 from ...language.program import Linked, Program
 from ...language.rule_set import RuleSet
@@ -60,6 +59,7 @@ def bounds(rules: RuleSet, facts: Facts, opened: Iterable[str] = (), as_of: date
     """Raises InputError for anything wrong with the data other than what is missing."""
     day = rules_date(rules, facts, as_of)
     program = rules.on(day)
+    facts = facts.under(program.declarations)
     run, headline = TracedRun(program, facts), headline_of(program)
     try:
         assess(run)
@@ -236,9 +236,12 @@ class _Worker:
             return self.rule(node.ref.name) if node.ref.kind == "rule" else self._input(node.ref.name)
         if isinstance(node, ast.Constant) or not (in_row or self._reads_unsure(node)):
             try:
-                return self._exact([Evaluator(self.run).work(Working(node), {}, Step(Cell(Ref("rule", ""))))])
+                return self._exact([self.run.value_of(node)])
             except ArithmeticError:
                 return NOTHING
+        if isinstance(node, Adjusted):
+            span = of(node.operand)
+            return rising(node.adjust, span) if isinstance(span, Range) else frozenset(map(node.adjust, span))
         if isinstance(node, Present):
             return self._present(node)
         if isinstance(node, At):
@@ -305,5 +308,5 @@ def _rounded(span: Span, rule: Rule) -> Span:
     if (rounding := rule.rounding) is None:
         return span
     if isinstance(span, Range):
-        return rising(lambda end: round_to(end, *rounding), span)
-    return frozenset(round_to(it, *rounding) if isinstance(it, Fraction) else it for it in span)
+        return rising(rounding.apply, span)
+    return frozenset(rounding.apply(it) if isinstance(it, Fraction) else it for it in span)

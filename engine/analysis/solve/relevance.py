@@ -41,7 +41,7 @@ def inputs_that_apply(program: Program, facts: Facts) -> set[str] | None:
     """The inputs, columns and tables that are read or looked for. None where that is not known."""
     if sum(map(len, facts.rows.values())) > _MOST_ROWS:
         return None
-    run = _Listening(program, facts)
+    run = _Listening(program, facts.under(program.declarations))
     with suppress(TooMuchWork):
         for name in program.results:
             figure_of(run, name)

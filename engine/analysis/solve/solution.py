@@ -20,7 +20,7 @@ from ...evaluate.missing import Gap, Unavailable
 from ...evaluate.trace import Cell
 from ...evaluate.traced import TracedRun
 from ...language.definitions import Band
-from ...language.expressions import Read, Ref, nodes_in
+from ...language.expressions import Read, Ref, as_written, nodes_in
 from ...language.program import Linked
 from ...language.query import query, typed
 from ...language.statements import Rule
@@ -110,7 +110,7 @@ class _Goal:
         self.at = at
         [expression] = self.asked.expressions.values()
         test = next((node for node in nodes_in(expression.tree) if isinstance(node, ast.Compare)), None)
-        left = test.left if test else None
+        left = as_written(test.left) if test else None
         name = left.ref.name if isinstance(left, Read) and left.ref.kind == "rule" else None
         name = name if name and program.rules[name].type == "number" else program.headline
         self.watched: Linked[Rule] | None = program.rules[name] if name else None

@@ -16,7 +16,7 @@ from ...evaluate import functions
 from ...evaluate.traced_formula import OPERATORS
 
 _ZERO, _ONE = Fraction(0), Fraction(1)
-_RISING = ("sum", "mean", "sqrt", "floor", "ceil", "exp")
+_RISING = ("sum", "mean", "sqrt", "floor", "ceil", "exp", "ln", "log10")
 """Functions that never fall as an argument rises."""
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from itertools import product
 from typing import Any
 
@@ -42,13 +43,20 @@ class Binder:
         self._singles = {name: ScalarReader(it) for name, it in known.inputs.items() if it.table is None}
         self._tables = {name: _TableReader(table, known) for name, table in known.tables.items()}
         self._quick_tables = {name: reader.quick for name, reader in self._tables.items()}
+        self._of_other_days: dict[Declarations, Binder] = {}
 
     def bind(self, document: Document, alongside: Binder | None = None) -> Facts:
         """Keys that only the rules `alongside` declare are passed over, so that one file serves a comparison."""
         facts = quick_facts(document, self.known, self._singles, self._quick_tables) or self._bind(document, alongside)
         if facts.name is None:
             facts.name = " ".join(str(facts.values[it]) for it in self.known.name_from if it in facts.values) or None
+        facts.read_again = partial(self._bind_by, document, alongside)
         return facts
+
+    def _bind_by(self, document: Document, alongside: Binder | None, known: Declarations) -> Facts:
+        if known not in self._of_other_days:
+            self._of_other_days[known] = Binder(known)
+        return self._of_other_days[known].bind(document, alongside)
 
     def _bind(self, document: Document, alongside: Binder | None) -> Facts:
         facts = Facts(self.known, document, problems=list(document.problems))

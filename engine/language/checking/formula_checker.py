@@ -12,10 +12,11 @@ from ...core.text import Text, excerpt, join, sentences, suggestion
 from ...core.values import Type, Value
 from ..definitions import Formula, Layer
 from ..expressions import Aggregate, At, Dims, Expression, KeyOf, Present, Read, Ref, RowSource, constant
-from ..formula_syntax import dotted_name
+from ..formula_syntax import calls_base, dotted_name
 from ..type_rules import Fault, any_of, expect, expect_possible
+from .adjustments import for_comparing, in_plain_width
 from .row_sets import RowSets, seen_along
-from .signatures import AGGREGATES, FUNCTIONS, SPECIAL_FORMS
+from .signatures import AGGREGATES, FUNCTIONS, OF_DATES_TOO, SPECIAL_FORMS, STEPPED
 
 _ARITHMETIC = (ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow)
 _ORDERINGS = (ast.Lt, ast.LtE, ast.Gt, ast.GtE)
@@ -39,7 +40,9 @@ def _combined(tree: ast.expr, type: Type, parts: Sequence[Expression]) -> Expres
 
 
 class Checker:
-    def __init__(self, formula: Formula, per: Dims, names: Names) -> None:
+    def __init__(self, formula: Formula, per: Dims, names: Names, base: Callable[[], Expression] | None = None) -> None:
+        """`base` gives the rule that the formula's own rule displaces, if there is one."""
+        self._base = base
         self._source = formula.text.encode()
         self._layer = formula.origin.layer
         self._per = per
@@ -86,7 +89,11 @@ class Checker:
     def _binop(self, node: ast.BinOp) -> Expression:
         if not isinstance(node.op, _ARITHMETIC):
             raise self._forbidden(node)
-        left, right = self.check(node.left, "number"), self.check(node.right, "number")
+        left = self.check(node.left)
+        if left.type == "date" and isinstance(node.op, ast.Sub):
+            right = self.check(node.right, "date")
+            return _combined(ast.Call(ast.Name("days"), [right.tree, left.tree], []), "number", [left, right])
+        left, right = expect(left, "number", self._text(node.left)), self.check(node.right, "number")
         return _combined(ast.BinOp(left.tree, node.op, right.tree), "number", [left, right])
 
     def _unaryop(self, node: ast.UnaryOp) -> Expression:
@@ -122,7 +129,9 @@ class Checker:
             options = self._with_series(left, self._options(node, second))
             expect_possible(left, options)
             held: Any = options
-            return _combined(ast.Compare(left.tree, [op], [ast.Constant(held)]), "boolean", [left])
+            return _combined(
+                ast.Compare(for_comparing(left, options).tree, [op], [ast.Constant(held)]), "boolean", [left]
+            )
         if isinstance(op, _ORDERINGS) and left.type != "date":
             expect(left, "number", self._text(first))
         elif not isinstance(op, (ast.Eq, ast.NotEq, *_ORDERINGS)):
@@ -131,6 +140,7 @@ class Checker:
         for subject, other in ((left, right), (right, left)):
             if isinstance(other.tree, ast.Constant) and not isinstance(subject.tree, ast.Constant):
                 expect_possible(subject, other.choices or ())
+        left, right = for_comparing(left, right.choices or ()), for_comparing(right, left.choices or ())
         return _combined(ast.Compare(left.tree, [op], [right.tree]), "boolean", [left, right])
 
     def _options(self, node: ast.Compare, listed: ast.expr) -> tuple[Value, ...]:
@@ -168,8 +178,26 @@ class Checker:
         types = takes + takes[-1:] * (len(node.args) - len(takes)) if repeats else takes
         if node.keywords or len(types) != len(node.args):
             raise self._misused(node, f"{name}({', '.join(takes)})")
-        parts = [self.check(argument, type) for argument, type in zip(node.args, types, strict=True)]
+        parts = [self.check(argument) for argument in node.args]
+        if name in OF_DATES_TOO and parts[0].type == "date":
+            types, gives = (parts[0].type,) * len(parts), "date"
+        for part, type, argument in zip(parts, types, node.args, strict=True):
+            expect(part, type, self._text(argument))
+        if name in STEPPED:
+            parts[0] = for_comparing(parts[0])
+        parts = [in_plain_width(part) if part.type == "text" else part for part in parts]
         return _combined(ast.Call(ast.Name(name), [part.tree for part in parts], []), gives, parts)
+
+    def _call_base(self, node: ast.Call) -> Expression:
+        if node.args or node.keywords:
+            raise self._misused(node, "base()")
+        if self._base is None:
+            message = Text(
+                "base() は、計算のある規則を replace で置き換える式の中でだけ使えます。",
+                'base() is the rule that a "replace" displaces. There is none here.',
+            )
+            raise Fault("bad-call", message)
+        return self._base()
 
     def _sole_name(self, node: ast.Call, usage: str, keywords: bool = False) -> str:
         name = dotted_name(node.args[0]) if len(node.args) == 1 and (keywords or not node.keywords) else None
@@ -193,7 +221,10 @@ class Checker:
         return self._presence(node, self._names.value_of(name, self._layer, inputs_only=True), "input", "given(input)")
 
     def _call_applies(self, node: ast.Call) -> Expression:
-        found = self._names.value_of(self._sole_name(node, "applies(rule)"), self._layer)
+        if len(node.args) == 1 and not node.keywords and calls_base(node.args[0]):
+            found = self.check(node.args[0])
+        else:
+            found = self._names.value_of(self._sole_name(node, "applies(rule)"), self._layer)
         return self._presence(node, found, "rule", "applies(rule)")
 
     def _presence(self, node: ast.Call, found: Expression, kind: str, usage: str) -> Expression:
@@ -227,7 +258,11 @@ class Checker:
             raise self._misused(node, f"{function}(values, where=…, over=…, default=…)")
         takes, gives = AGGREGATES[function]
         term = self._counted_table(node.args[0]) if function == "count" else None
-        term = term or self.check(node.args[0], takes)
+        term = term or self.check(node.args[0])
+        if function in OF_DATES_TOO and term.type == "date":
+            gives = "date"
+        elif takes:
+            expect(term, takes, self._text(node.args[0]))
         where = self.check(options["where"], "boolean") if "where" in options else None
         default = self.check(options["default"], gives or term.type) if "default" in options else None
         inner = _combined(term.tree, term.type, [term, *([where] if where else [])])

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import ast
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 from ...core import limits
@@ -21,6 +22,7 @@ from ..overlays.changes import InForce
 from ..program import D, Linked
 from ..statements import Check, Rule, Statement
 from ..type_rules import Fault, any_of, expect, expect_possible
+from .adjustments import for_comparing, is_approximate
 from .formula_checker import Checker
 from .row_sets import NoRows
 from .scope import Scope
@@ -169,6 +171,7 @@ class _Draft:
         self._dims: Dims = ()
         self._expressions: dict[Formula, Expression] = {}
         self._extra: list[Expression] = []
+        self._endings: list[Ending] = []
 
     def rule(self, rule: Rule) -> Linked[Rule]:
         self._begin(rule)
@@ -189,6 +192,12 @@ class _Draft:
             expect_possible(Expression(ast.expr(), type, choices=listed), choices or ())
             choices = choices and listed
         self._extra += given
+        self._endings = outcomes
+        if rule.rounding:
+            self._expressions = {
+                formula: for_comparing(found) if found.type == "number" else found
+                for formula, found in self._expressions.items()
+            }
         return self._finish(rule, self._rows(rule), type, choices)
 
     def query(self, rule: Rule, formula: Formula, per: Dims, bare: bool, wanted: Type | None) -> Linked[Rule]:
@@ -250,9 +259,17 @@ class _Draft:
             found = Expression(formula.tree, "boolean", formula.tree.dims)
         else:
             self.own_depth = max(self.own_depth, depth_of(formula.tree) + 2)
-            found = Checker(formula, self._dims, self._scope).check(formula.tree, wanted)
+            found = Checker(formula, self._dims, self._scope, self._base(formula)).check(formula.tree, wanted)
         self._expressions[formula] = self._within_dims(found, formula.text)
         return found
+
+    def key(self, formula: Formula, wanted: Type | None = None, words: Iterable[Value] = ()) -> Expression:
+        found = self._expressions[formula] = for_comparing(self.formula(formula, wanted), words)
+        return found
+
+    def _base(self, formula: Formula) -> Callable[[], Expression] | None:
+        base = self.definition.bases.get(formula.origin.layer) if isinstance(self.definition, Rule) else None
+        return partial(self._scope.rule, base) if base else None
 
     def _within_dims(self, found: Expression, text: str) -> Expression:
         if extra := [dim for dim in found.dims if dim not in self._dims]:
@@ -298,4 +315,18 @@ class _Draft:
             needs += (source.owner for sources in ranged.joins for source in sources)
         depth = self.own_depth + self.below
         growth = max((self._growth(it.tree) for it in self._expressions.values()), default=1)
-        return Linked(definition, rows, type, choices, self._expressions, tuple(dict.fromkeys(needs)), depth, growth)
+        figures = [read.tree for read in self._expressions.values() if read.type == "number"]
+        approximate = type == "number" and definition.spacing is None and any(map(is_approximate, figures))
+        endings = tuple(ending.expression.tree for ending in self._endings)
+        return Linked(
+            definition,
+            rows,
+            type,
+            choices,
+            self._expressions,
+            tuple(dict.fromkeys(needs)),
+            depth,
+            growth,
+            approximate,
+            endings,
+        )

@@ -49,7 +49,7 @@ class Scope:
         if not inputs_only:
             rule = self._state.statements.get(layer.prefix + name)
             if isinstance(rule, Rule) and layer.sees(rule.home):
-                return self._rule(rule)
+                return self.rule(rule)
             self._refuse_absent(name, layer)
         if _visible(self._known.inputs.get(name), layer):
             return self.input(name)
@@ -125,7 +125,7 @@ class Scope:
         dims = (*declared.within, name)
         return self.dimension_key(name)._replace(dims=dims, sources=(RowSource(Ref("dimension", name), dims, dims),))
 
-    def _rule(self, rule: Rule) -> Expression:
+    def rule(self, rule: Rule) -> Expression:
         linked = self._link_rule(rule)
         ref = Ref("rule", rule.name)
         if rule.when is None and all(len(it) == 1 for it in linked.rows.joins):
@@ -133,7 +133,9 @@ class Scope:
             sources = tuple(it[0] for it in linked.rows.joins)
         else:
             sources = (RowSource(ref, linked.dims, linked.dims),) if linked.dims else ()
-        return Expression(Read(ref, linked.dims), linked.type, linked.dims, sources, linked.choices)
+        return Expression(
+            Read(ref, linked.dims, linked.is_approximate), linked.type, linked.dims, sources, linked.choices
+        )
 
     def _refuse_absent(self, name: str, layer: Layer) -> None:
         if layer.prefix + name in self._state.statements:

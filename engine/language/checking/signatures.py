@@ -19,12 +19,12 @@ _OF_NUMBERS = Signature(("number", "number"), "number", repeats=True)
 
 FUNCTIONS: dict[str, Signature] = {
     **dict.fromkeys(("min", "max", "sum", "mean", "product"), _OF_NUMBERS),
-    **dict.fromkeys(("abs", "sqrt", "floor", "ceil", "ln", "exp", "sin", "cos", "tan", "atan"), _OF_NUMBER),
+    **dict.fromkeys(("abs", "sqrt", "floor", "ceil", "ln", "log10", "exp", "sin", "cos", "tan", "atan"), _OF_NUMBER),
     "pi": Signature((), "number"),
     "round": Signature(("number", "number"), "number"),
     "clamp": Signature(("number", "number", "number"), "number"),
-    "year": Signature(("date",), "number"),
-    "months": Signature(("date", "date"), "number"),
+    **dict.fromkeys(("year", "month", "fiscal_year"), Signature(("date",), "number")),
+    **dict.fromkeys(("years", "months", "days"), Signature(("date", "date"), "number")),
     "starts_with": Signature(("text", "text"), "boolean"),
     "contains": Signature(("text", "text"), "boolean"),
 }
@@ -38,4 +38,8 @@ AGGREGATES: dict[str, tuple[Type | None, Type | None]] = {
 }
 """The type that each takes and gives. None takes any type, and gives the type taken."""
 
-SPECIAL_FORMS = ("at", "given", "applies", "date")
+SPECIAL_FORMS = ("at", "given", "applies", "date", "base")
+
+OF_DATES_TOO = ("min", "max")
+STEPPED = ("floor", "ceil", "round")
+IRRATIONAL = ("sqrt", "stdev", "ln", "log10", "exp", "sin", "cos", "tan", "atan", "pi")

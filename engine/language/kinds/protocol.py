@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple, Protocol, Self
 
 from ...core.document import Node
+from ...core.numbers import Fraction
 from ...core.problems import Place, Problem
 from ...core.spans import Span
 from ...core.text import Text
@@ -73,6 +74,10 @@ class Body(ABC):
         """The ways that it can go. A pack's cases should reach each."""
         return ()
 
+    def limits(self) -> Iterable[Limit]:
+        """The figures at which its outcome jumps."""
+        return ()
+
     def fatal_faults(self) -> Iterable[Problem]:
         """Faults that would make a figure silently wrong, and so stop a pack from loading."""
         return ()
@@ -112,6 +117,13 @@ class Way(NamedTuple):
     mark: Hashable
     origin: Origin
     what: Text
+
+
+class Limit(NamedTuple):
+    of: Formula
+    at: Fraction
+    goes_up: bool
+    """Whether a value exactly at the limit goes with those above it."""
 
 
 class Line(NamedTuple):
@@ -154,6 +166,9 @@ class Linking(Protocol):
     """Where a fault that is raised now will be reported."""
 
     def formula(self, formula: Formula, wanted: Type | None = None) -> Expression: ...
+
+    def key(self, formula: Formula, wanted: Type | None = None, words: Iterable[Value] = ()) -> Expression:
+        """A formula that is to be held against limits, or against some `words`."""
 
 
 class Tracing(Protocol):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from importlib import import_module
 from pkgutil import iter_modules
@@ -33,9 +33,12 @@ def _descendants(kind: Any) -> Iterator[type[Body]]:
 @dataclass
 class BodyReader:
     layer: Layer
+    formulas: list[Formula] = field(default_factory=list)
+    """All that it has read."""
 
     def formula(self, node: Node) -> Formula:
-        return parse_formula(node, self.layer)
+        self.formulas.append(parse_formula(node, self.layer))
+        return self.formulas[-1]
 
     def body(self, holder: Node) -> Body:
         body = self.body_if_any(holder)

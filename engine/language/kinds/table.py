@@ -16,7 +16,7 @@ from ...core.text import Text, join, plain
 from ...core.values import Value, literal_text
 from .. import literals
 from ..conditions import Condition, Order, accepts, may_accept, order_faults, overlap, samples
-from ..definitions import Band, Dimension, Field, Formula
+from ..definitions import Band, DateBand, Dimension, Field, Formula
 from ..name_matching import Matching, NameFinder
 from ..phrases import say_band, say_condition, say_unit, say_value
 from ..type_rules import expect, expect_possible
@@ -29,6 +29,7 @@ from .protocol import (
     Branch,
     Coding,
     Ending,
+    Limit,
     Line,
     Linking,
     Linting,
@@ -100,13 +101,19 @@ class Table(Body):
             values = (self._finder.find(str(values[0])),)
         return next((row for row in self.rows if row.accepts(values)), None)
 
+    def _words(self, index: int) -> list[Value]:
+        return [word for row in self.rows if isinstance(it := row.conditions[index], frozenset) for word in it]
+
     def check(self, linking: Linking) -> Iterator[Ending]:
-        keys = [linking.formula(key, "text" if self.match else None) for key in self.of]
+        keys = [
+            linking.formula(key, "text") if self.match else linking.key(key, words=self._words(index))
+            for index, key in enumerate(self.of)
+        ]
         for row in self.rows:
             linking.place = row.origin.place
             for condition, key, written in zip(row.conditions, keys, self.of, strict=True):
-                if isinstance(condition, Band):
-                    expect(key, "number", written.text)
+                if isinstance(condition, Band | DateBand):
+                    expect(key, "number" if isinstance(condition, Band) else "date", written.text)
                 elif condition is not None:
                     expect_possible(key, condition)
             yield from row.outcome.check(linking)
@@ -150,6 +157,13 @@ class Table(Body):
         for number, row in enumerate(self.rows, 1):
             yield Way(row, row.origin, Text(f"表の {number} 行目", f"table row {number}"))
 
+    def limits(self) -> Iterator[Limit]:
+        for row in self.rows:
+            for key, band in zip(self.of, row.conditions, strict=True):
+                if isinstance(band, Band):
+                    ends = ((band.low, band.with_low), (band.high, not band.with_high))
+                    yield from (Limit(key, at, goes_up) for at, goes_up in ends if at is not None)
+
     def describe(self, words: Words) -> Iterator[Line]:
         for row in self.rows:
             pairs = zip(self.of, row.conditions, strict=True)
@@ -161,7 +175,7 @@ class Table(Body):
         assert isinstance(mark, TableRow)
         keys = join(
             f"{say_band(condition, words.symbols(key))} ({words.worked(key)})"
-            if isinstance(condition, Band)
+            if isinstance(condition, Band | DateBand)
             else words.worked(key)
             for key, condition in zip(self.of, mark.conditions, strict=True)
         )
@@ -179,7 +193,7 @@ class Table(Body):
             outcome = plain(row.outcome.text if isinstance(row.outcome, Constant) else "→")
             if row.label or condition is None:
                 yield Option(row.label or OTHERWISE, outcome, row is mark)
-            elif isinstance(condition, Band):
+            elif isinstance(condition, Band | DateBand):
                 unit = say_unit(subject.unit if subject else None)
                 yield Option(join([say_band(condition, words.symbols(key)), unit], " ", " "), outcome, row is mark)
             else:
@@ -214,7 +228,7 @@ class Table(Body):
                 yield Problem("unreachable", message, row.origin.place)
         if len(self.of) == 1:
             by_key = dict.fromkeys(self.row_for((value,)) for value in domains[0])
-            rows = by_key if linting.expression(self.of[0]).type == "number" else self.rows
+            rows = by_key if linting.expression(self.of[0]).type in ("number", "date") else self.rows
             figures = [
                 (row.outcome.value, row.origin.place)
                 for row in rows
@@ -232,7 +246,7 @@ class Table(Body):
         bounds = declared.bounds if isinstance(declared, Field) else Band()
         found = samples([bounds, *(row.conditions[index] for row in self.rows)])
         if key.type != "number":
-            return [*found, _ANY_OTHER]
+            return found if key.type == "date" and found else [*found, _ANY_OTHER]
         numbers = [value for value in found if isinstance(value, Fraction)] or [Fraction(0)]
         if spacing := declared and declared.spacing:
             # Bands of whole numbers need not touch.
@@ -243,7 +257,7 @@ class Table(Body):
     def _gaps(self, domains: list[list[Value]], linting: Linting) -> Iterator[Problem]:
         uncovered = [values for values in islice(product(*domains), _MOST_SAMPLES) if not self.row_for(values)]
         if uncovered:
-            banded = any(isinstance(condition, Band) for row in self.rows for condition in row.conditions)
+            banded = any(isinstance(condition, Band | DateBand) for row in self.rows for condition in row.conditions)
             numeric = any(key.choices is None and key.type == "number" for key in map(linting.expression, self.of))
             examples = join(" / ".join(map(literal_text, values)) for values in uncovered[:5])
             message = Text(
@@ -280,7 +294,7 @@ def read_conditions(node: Node, width: int) -> tuple[Condition, ...]:
         if width == 1 and "names" in node:
             return (_read_words(node["names"]),)
         if width == 1:
-            return (_read_condition(node["is"]) if "is" in node else literals.band(node),)
+            return (_read_condition(node["is"]) if "is" in node else literals.row_band(node),)
         if len(node.each("is")) == width:
             return tuple(map(_read_condition, node.each("is")))
     message = Text(
@@ -293,7 +307,7 @@ def read_conditions(node: Node, width: int) -> tuple[Condition, ...]:
 
 def _read_condition(node: Node) -> Condition:
     if isinstance(node.value, dict):
-        return literals.band(node) if node.value else None
+        return literals.row_band(node) if node.value else None
     return frozenset(map(literals.value, node.each()))
 
 
@@ -317,5 +331,7 @@ def _tests(variable: str, condition: Condition, coding: Coding) -> Iterator[str]
             yield f"{variable} {'>=' if condition.with_low else '>'} {coding.held(condition.low)}"
         if condition.high is not None:
             yield f"{variable} {'<=' if condition.with_high else '<'} {coding.held(condition.high)}"
+    elif isinstance(condition, DateBand):
+        yield f"{coding.held(condition)}.holds({variable})"
     elif condition is not None:
         yield f"{variable} in {coding.held(condition)}"

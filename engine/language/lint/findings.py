@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...core.problems import Place, Problem
 from ...core.text import Text, sentences
-from ..definitions import Formula, Input, Layer, Named, Origin
+from ..definitions import Formula, Input, Layer, Named
 from ..expressions import Expression, Ref, is_constant
 from ..kinds.protocol import bodies_in
 from ..program import Linked, Program
@@ -17,6 +17,9 @@ from ..reading.stray_files import stray_files
 from ..rule_set import RuleSet
 from ..statements import Check, Rule
 from .fatal_faults import fatal_faults
+from .layout_faults import layout_faults
+from .unit_faults import UnitChecker
+from .wording_faults import unknown_source, untranslated, wording_faults
 
 
 class Lint(NamedTuple):
@@ -37,12 +40,15 @@ def lint(rules: RuleSet) -> Lint:
     for declared in _declared(rules):
         if declared.origin.layer in layers:
             found |= _answered(
-                declared, [*_wording_faults(declared), *_unused_input(declared, used), *_no_range(declared, used)]
+                declared, [*wording_faults(declared), *_unused_input(declared, used), *_no_range(declared, used)]
             )
     for program in rules.programs:
+        units = UnitChecker(program)
         for linked in program.statements:
             if any(origin.layer in layers for origin in (linked.definition.origin, *linked.definition.row_changes)):
-                found |= _answered(linked.definition, _statement_faults(linked, program, used, layers))
+                faults = [*_statement_faults(linked, program, used, layers), *units.faults(linked)]
+                found |= _answered(linked.definition, faults)
+    found |= dict.fromkeys(layout_faults(rules))
     standing = [problem for problem, reason in found.items() if not reason]
     has_ranges = any(it.plausible and it.origin.layer in layers for it in rules.declarations.inputs.values())
     advice = [] if has_ranges else [problem for problem in standing if problem.code == "no-plausible-range"]
@@ -66,51 +72,10 @@ def _pack_faults(pack: Pack) -> Iterator[Problem]:
             "missing-label", Text("title を書いてください。", 'Give the pack a "title".'), info.place, info.id
         )
     texts = [info.title, info.description, *info.limits]
-    yield from (problem._replace(field=info.id) for problem in _untranslated(texts, info.place))
+    yield from (problem._replace(field=info.id) for problem in untranslated(texts, info.place))
     for stray in stray_files(pack):
         unread = Text("このファイルは読み込まれません。", "This file is never read.")
         yield Problem("not-included", sentences(unread, stray.advice), Place(str(info.folder / stray.name), 1))
-
-
-def _untranslated(texts: Iterable[Text | None], place: Place) -> Iterator[Problem]:
-    for text in texts:
-        if text is not None and not all(text):
-            lacking = "en" if text.ja else "ja"
-            message = Text(
-                f"「{text}」に {lacking} の文がありません。加えてください。",
-                f'"{text}" has no "{lacking}" text. Add it.',
-            )
-            yield Problem("missing-translation", message, place)
-
-
-def _wording_faults(named: Named) -> Iterator[Problem]:
-    place = named.origin.place
-    if named.label is None and not isinstance(named, Check):
-        yield Problem(
-            "missing-label",
-            Text("label を日本語と英語で書いてください。", 'Give it a "label" in Japanese and English.'),
-            place,
-        )
-    texts = [named.label, named.note, *(choice.label for choice in named.choices)]
-    if isinstance(named, Check):
-        texts.append(named.message)
-    if isinstance(named, Input) and named.plausible:
-        texts.append(named.plausible.reason)
-    if isinstance(named, Input) and named.default:
-        texts.append(named.default.reason)
-        yield from _unknown_source(named.origin._replace(source=named.default.source))
-    yield from _untranslated(texts, place)
-    yield from _unknown_source(named.origin)
-
-
-def _unknown_source(origin: Origin) -> Iterator[Problem]:
-    if origin.source and origin.layer.publication(origin.source) is None:
-        key = origin.source.partition(" ")[0]
-        message = Text(
-            f"「{key}」は sources にありません。source は sources のキーで始めてください。",
-            f'"{key}" is not listed under "sources". Start a source with one of those keys.',
-        )
-        yield Problem("unknown-source", message, origin.place)
 
 
 def _unused_input(declared: Named, used: set[Ref]) -> Iterator[Problem]:
@@ -143,7 +108,7 @@ def _statement_faults(
     statement = linked.definition
     place = statement.origin.place
     if statement.origin.layer in layers:
-        yield from _wording_faults(statement)
+        yield from wording_faults(statement)
         if not statement.origin.source:
             yield Problem(
                 "missing-source", Text("根拠の条項を source に書いてください。", 'Give its clause as "source".'), place
@@ -164,8 +129,8 @@ def _statement_faults(
         yield Problem("unused-rule", message, place)
     for body in bodies_in(statement.body):
         for branch in body.branches():
-            yield from _untranslated([branch.label, branch.note], branch.origin.place)
-            yield from _unknown_source(branch.origin)
+            yield from untranslated([branch.label, branch.note], branch.origin.place)
+            yield from unknown_source(branch.origin)
         yield from body.lint(_Linting(linked, program))
 
 

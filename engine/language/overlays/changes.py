@@ -86,15 +86,19 @@ def conflicts(changes: list[Change]) -> Iterator[Problem]:
     for change in changes:
         for other in earlier.setdefault(change.target, []):
             if not change.layer.sees(other.layer):
-                ours, theirs = change.layer.pack.id, other.layer.pack.id
-                message = Text(
-                    f"{ours} と {theirs}（{other.node.place}）が同じ規則を定めています。"
-                    "一方だけを使うか、優先するほうが他方を extends するようにしてください。",
-                    f"{ours} and {theirs} ({other.node.place}) both set this rule, and neither extends the other. "
-                    "Use one of them, or make the one that should win extend the other.",
-                )
-                yield change.node.problem("overlay-conflict", message)
+                yield clash(change.node, change.layer, other.node, other.layer)
         earlier[change.target].append(change)
+
+
+def clash(node: Node, layer: Layer, other: Node, other_layer: Layer) -> Problem:
+    ours, theirs = layer.pack.id, other_layer.pack.id
+    message = Text(
+        f"{ours} と {theirs}（{other.place}）が同じものを定めています。"
+        "一方だけを使うか、優先するほうが他方を extends するようにしてください。",
+        f"{ours} and {theirs} ({other.place}) both set this, and neither extends the other. "
+        "Use one of them, or make the one that should win extend the other.",
+    )
+    return node.problem("overlay-conflict", message)
 
 
 @dataclass(frozen=True, eq=False)
@@ -139,12 +143,23 @@ def _apply(change: Change, state: InForce) -> None:
         if change.target not in state.dormant:
             raise _missing_target(change, state)
     elif change.rows:
-        state.statements[change.target] = _with_rows_changed(old, change)
+        state.statements[change.target] = _with_base(_with_rows_changed(old, change), old, change.layer)
     elif change.action == "replace":
-        state.statements[change.target] = replaced_statement(old, change.name, change.node, change.layer)
+        state.statements[change.target] = _with_base(
+            replaced_statement(old, change.name, change.node, change.layer), old, change.layer
+        )
     else:
         del state.statements[change.target]
         state.removed[change.target] = literals.origin(change.node, change.layer)
+
+
+def _with_base(new: Statement, old: Statement, layer: Layer) -> Statement:
+    """`base()` is the rule as it stood before a layer first changed it. Being a rule of its own, it is traced."""
+    if not isinstance(new, Rule) or not isinstance(old, Rule) or old.is_placeholder or layer in old.bases:
+        return new
+    label = Text("{title}（{pack} の適用前）", "{title} before {pack}").fill(title=old.title, pack=layer.pack.id)
+    base = replace(old, name=f"{old.name}@before-{layer.pack.id}", label=label, symbol=None, item=None, is_base=True)
+    return replace(new, bases={**old.bases, layer: base})
 
 
 def _missing_target(change: Change, state: InForce) -> RuleError:

@@ -141,7 +141,8 @@ def amend_input(known: Declarations, name: str, node: Node, layer: Layer) -> Non
 
 def _amend_table(known: Declarations, name: str, node: Node, layer: Layer) -> None:
     table = known.tables[name]
-    if stray := [key for key in node.value if key not in ("label", "note", "aliases", "required", "every", "source")]:
+    allowed = ("label", "note", "aliases", "required", "every", "source", "effective", "until")
+    if stray := [key for key in node.value if key not in allowed]:
         raise _not_here(node[stray[0]])
     known.tables[name] = replace(table, **_table_parts(known, table.keys, node, layer))
 

@@ -6,9 +6,10 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from ...core.document import Node
-from ...core.problems import RuleError
+from ...core.problems import Problem, RuleError
 from ...core.text import Text, sentences, suggestion
 from ..definitions import Layer
+from ..overlays.changes import clash
 from ..rule_set import RuleSet
 from .pack import read_checked
 
@@ -23,7 +24,7 @@ class Written(NamedTuple):
 
 
 class Layout(NamedTuple):
-    pages: list[Written]
+    pages: dict[str, Written]
     parts: dict[str, Written]
     """Lists of blocks that pages can take in by name."""
 
@@ -54,7 +55,39 @@ def read_layout(rules: RuleSet) -> Layout:
     for layer, pack in rules.stack.layers.items():
         for named in pack.manifest.each("report"):
             root = read_checked(pack.info.contents, named.text, "report", named).root
-            parts |= {name: Written(node, layer) for name, node in root.entries("parts")}
+            _take_in(parts, root.entries("parts"), layer, rules)
             if layer in rules.stack.main or (layer.is_overlay and layer in rules.stack.named):
-                pages |= {name: Written(node, layer) for name, node in root.entries("pages")}
-    return Layout(list(pages.values()), parts)
+                _take_in(pages, root.entries("pages"), layer, rules)
+    return Layout(pages, parts)
+
+
+def _take_in(known: dict[str, Written], entries: Iterator[tuple[str, Node]], layer: Layer, rules: RuleSet) -> None:
+    for name, node in entries:
+        if (earlier := known.get(name)) and layer.is_overlay and earlier.layer.is_overlay:
+            is_ordered = any(it.sees(layer) and it.sees(earlier.layer) for it in rules.stack.layers)
+            if not is_ordered and earlier.layer.pack is not layer.pack:
+                raise RuleError(clash(node, layer, earlier.node, earlier.layer))
+        known[name] = Written(node, layer)
+
+
+def misshapen_rows(form: Node) -> Iterator[Problem]:
+    """The rows of a form whose cells, with those that reach down from above, do not just fill its columns."""
+    lines = form.each("rows")
+    width = len(form.get("widths") or ()) or form.get("columns", 1)
+    taken: set[tuple[int, int]] = set()
+    for y, line in enumerate(lines):
+        fits, x = True, 0
+        for cell in line.each("cells" if "cells" in line else None):
+            while (y, x) in taken:
+                x += 1
+            block = {
+                (y + down, x + across) for down in range(cell.get("down", 1)) for across in range(cell.get("span", 1))
+            }
+            fits &= taken.isdisjoint(block) and max(block) < (len(lines), 0)
+            taken |= block
+        if not fits or {column for row, column in taken if row == y} != set(range(width)):
+            message = Text(
+                f"この行が {width} 列ちょうどになりません。span と down を確認してください。",
+                f'This row does not fill exactly {width} columns. Check each "span" and "down".',
+            )
+            yield line.problem("bad-row", message)

@@ -7,11 +7,12 @@ from dataclasses import replace
 from typing import Any
 
 from ...core.document import Node
+from ...core.numbers import Fraction
 from ...core.problems import RuleError
 from ...core.text import Text
 from .. import literals
 from ..definitions import Layer
-from ..formula_syntax import parse_formula
+from ..formula_syntax import calls_base, parse_formula
 from ..kinds.registry import BodyReader, kinds_by_key, no_body
 from ..statements import Check, Item, Rounding, Rule, Statement
 
@@ -31,7 +32,7 @@ def new_statement(name: str, node: Node, layer: Layer) -> Statement:
             message = Text("検査には message が必要です。", 'Give the check a "message" to show when it fails.')
             raise RuleError(node.problem("missing-key", message))
         return Check(**shared, **_check_parts(node, layer))
-    rule = Rule(**shared, **_rule_parts(name, node, layer))
+    rule = Rule(**shared, **_rule_parts(name, node, BodyReader(layer)))
     if rule.body is None and not rule.given:
         raise no_body(node)
     return rule
@@ -39,7 +40,13 @@ def new_statement(name: str, node: Node, layer: Layer) -> Statement:
 
 def replaced_statement(old: Statement, name: str, node: Node, layer: Layer) -> Statement:
     """What `replace` makes of a rule or check. What it does not state is kept."""
-    parts = _check_parts(node, layer) if isinstance(old, Check) else _rule_parts(name, node, layer)
+    reader = BodyReader(layer)
+    parts = _check_parts(node, layer) if isinstance(old, Check) else _rule_parts(name, node, reader)
+    if isinstance(old, Rule) and old.given and any(calls_base(formula.tree) for formula in reader.formulas):
+        # A figure that the user gives stands in for the base, so that the change applies to it too.
+        parts.setdefault("given", ())
+        if old.when and "when" not in node:
+            parts["when"] = parse_formula(node, layer, "applies(base())")
     # A note and an acknowledgement speak of the old way of computing, so they go with it.
     stale: dict[str, Any] = (
         {"note": None, "acknowledged": {}, "row_changes": ()} if "body" in parts or "require" in parts else {}
@@ -88,14 +95,14 @@ def _check_parts(node: Node, layer: Layer) -> dict[str, Any]:
     return parts
 
 
-def _rule_parts(name: str, node: Node, layer: Layer) -> dict[str, Any]:
+def _rule_parts(name: str, node: Node, reader: BodyReader) -> dict[str, Any]:
     _refuse_keys(
         node,
         _CHECK_KEYS,
         Text("これは検査（require のあるもの）にだけ書けます。", 'Only a check, which has "require", takes this key.'),
     )
     parts: dict[str, Any] = {}
-    if (body := BodyReader(layer).body_if_any(node)) is not None:
+    if (body := reader.body_if_any(node)) is not None:
         parts["body"] = body
     if "round" in node:
         parts["rounding"] = _rounding(node["round"])
@@ -109,9 +116,13 @@ def _rule_parts(name: str, node: Node, layer: Layer) -> dict[str, Any]:
 def _rounding(node: Node) -> Rounding | None:
     if node.value is False:
         return None
-    if isinstance(node.value, dict):
-        return Rounding(int(node.get("places")), node.get("mode", "half_up"))
-    return Rounding(int(node.value))
+    if ("to" in node) == ("places" in node) and isinstance(node.value, dict):
+        message = Text("places（桁数）か to（刻み）の一方を書いてください。", 'Give one of "places" and "to".')
+        raise RuleError(node.problem("missing-key", message))
+    step = literals.number(node["to"]) if "to" in node else Fraction(10) ** -int(node.get("places", node.value))
+    if step <= 0:
+        raise RuleError(node["to"].problem("bad-value", Text("刻みは正の数にしてください。", "Give a step over 0.")))
+    return Rounding(step, node.get("mode", "half_up"))
 
 
 def given_inputs(name: str, node: Node) -> tuple[str, ...]:

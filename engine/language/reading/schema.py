@@ -77,6 +77,32 @@ def schema_problems(document: Document, name: str) -> list[Problem]:
     return [*document.problems, *problems]
 
 
+def typed_parts(node: Node, name: str, definition: str) -> Iterator[tuple[str, Node]]:
+    """The parts of a valid node that a schema types by one of the rule language's definitions, such as `formula`."""
+    definitions = _definitions(name)
+
+    def parts(node: Node, schema: Any) -> Iterator[tuple[str, Node]]:
+        if not isinstance(schema, dict):
+            return
+        if "$ref" in schema:
+            file, _, referred = schema["$ref"].partition("#/$defs/")
+            yield from [(referred, node)] if file else parts(node, definitions[referred])
+        if "if" in schema:
+            fits = isinstance(node.value, list if schema["if"]["type"] == "array" else dict)
+            yield from parts(node, schema["then" if fits else "else"])
+        for item in node.each() if isinstance(node.value, list) else ():
+            yield from parts(item, schema.get("items"))
+        for key in node.value if isinstance(node.value, dict) else ():
+            yield from parts(node[key], schema.get("properties", {}).get(key, schema.get("additionalProperties")))
+
+    return parts(node, definitions[definition])
+
+
+@cache
+def _definitions(name: str) -> Any:
+    return json.loads(schema_text(name))["$defs"]
+
+
 def _stamp(document: Document, name: str) -> Path | None:
     """An empty file that says that this very content has passed these very schemas.
 

@@ -55,7 +55,7 @@ def assessment_report(result: Assessment, lang: Lang, drawings: Sequence[Picture
 def pages(layout: Layout, figures: Figures, drawings: Sequence[Picture] = ()) -> list[Section]:
     """Those of the layout that have anything to show, or with no layout, a summary."""
     sections = []
-    for page in layout.pages:
+    for page in layout.pages.values():
         blocks: list[Block] = []
         for written in layout.blocks(page, figures.holds):
             with unless_removed():

@@ -20,7 +20,7 @@ from ...inputs.values.eras import era_text
 from ...language import literals
 from ...language.definitions import Field, Layer, Named
 from ...language.expressions import Ref
-from ...language.phrases import say_title, say_unit, say_value
+from ...language.phrases import say_title, say_unit
 from ...language.program import Linked
 from ...language.query import query
 from ...language.statements import Rule
@@ -112,7 +112,7 @@ class Figures:
         return f"{words} ({unit})" if unit else words
 
     def run(self, value: Value, named: Named | None, cell: Cell | None = None) -> Run:
-        text = say_value(value, named, brief=True).say(self.lang)
+        text = self.result.say(value, named).say(self.lang)
         if isinstance(value, date) and self.lang == "ja":
             text = era_text(value, with_day=not (isinstance(named, Field) and named.kind == "month"))
         number = as_float(value) if text.lstrip("-").replace(".", "").isdecimal() else None

@@ -16,6 +16,7 @@ from ...language import literals
 from ...language.definitions import Layer
 from ...language.phrases import say_key, say_unit
 from ...language.query import sole_read
+from ...language.reading.report_layout import misshapen_rows
 from ...language.statements import Rule
 from ..terminal import width
 from .bands import band_lines
@@ -40,7 +41,8 @@ def form(node: Node, layer: Layer, figures: Figures) -> Grid:
         rows.append([_box(cell, layer, row, figures) for cell in line.each("cells" if "cells" in line else None)])
     widths = node.get("widths") or [1] * node.get("columns", 1)
     grid = Grid(tuple(map(float, widths)), rows, figures.text(node, "title"), height=node.get("height", 0))
-    _check_shape(grid, node)
+    if misshapen := next(misshapen_rows(node), None):
+        raise RuleError(misshapen)
     if any(_LOCAL in line for cells in rows for it in cells for line in it.lines):
         note = figures.say(
             "※ 独自の規則による値です。この表に印刷した式や配点ではなく、計算書を見てください。",
@@ -48,22 +50,6 @@ def form(node: Node, layer: Layer, figures: Figures) -> Grid:
         )
         rows.append([box(note, "note", "left", len(widths))])
     return grid
-
-
-def _check_shape(grid: Grid, node: Node) -> None:
-    filled = [0] * len(grid.rows)
-    for y, x, cell in grid.placed():
-        for at in range(y, y + cell.down):
-            filled[min(at, len(filled) - 1)] += (
-                cell.span if at < len(filled) and x + cell.span <= len(grid.widths) else 10**6
-            )
-    for line, count in zip(node.each("rows"), filled, strict=True):
-        if count != len(grid.widths):
-            message = Text(
-                f"この行が {len(grid.widths)} 列ちょうどになりません。span と down を確認してください。",
-                f'This row does not fill exactly {len(grid.widths)} columns. Check each "span" and "down".',
-            )
-            raise RuleError(line.problem("bad-row", message))
 
 
 def _box(node: Node, layer: Layer, bound: Row | None, figures: Figures) -> Box:

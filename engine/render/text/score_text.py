@@ -6,12 +6,11 @@ from collections.abc import Iterable, Iterator
 from datetime import date
 
 from ...core.numbers import exact_text
-from ...core.text import Lang, Text
+from ...core.text import Lang, Text, join
 from ...evaluate.assessment import Assessment
 from ...language.facts import Finding
 from ...language.notices import notices
-from ...language.phrases import say_key, say_quantity, say_unit, say_value
-from ...language.program import Program
+from ...language.phrases import say_key, say_unit
 from ...language.rule_set import RuleSet
 from ...language.statements import Rule
 from ..terminal import columns, wrapped
@@ -32,15 +31,15 @@ def score_text(result: Assessment, lang: Lang) -> str:
     summary = summarise(result, lang)
     blocks = [
         list(heading(result.name, result.rules, result.as_of, lang)),
-        columns([_item_row(depth, view, lang) for depth, view in summary.items], "<<>"),
-        *(grid_lines(grid, result.program, lang) for grid in summary.grids),
-        columns([[view.title, _conclusion(view, result.program, lang)] for view in summary.conclusions]),
+        columns([_item_row(depth, view, result, lang) for depth, view in summary.items], "<<>"),
+        *(_grid_lines(grid, result, lang) for grid in summary.grids),
+        columns([[view.title, _conclusion(view, result, lang)] for view in summary.conclusions]),
         list(finding_lines(result.findings, lang)),
     ]
     return "\n\n".join("\n".join(block) for block in blocks if block)
 
 
-def _item_row(depth: int, view: StepView, lang: Lang) -> list[str]:
+def _item_row(depth: int, view: StepView, result: Assessment, lang: Lang) -> list[str]:
     rule = view.named
     out_of = rule.item.out_of if isinstance(rule, Rule) and rule.item else None
     scale = f"/ {exact_text(out_of)}" if out_of else say_unit(rule.unit).say(lang)
@@ -48,32 +47,27 @@ def _item_row(depth: int, view: StepView, lang: Lang) -> list[str]:
     return [
         "  " * depth + view.title,
         rule.symbol or "",
-        say_value(view.value, rule, brief=True).say(lang),
+        result.say(view.value, rule).say(lang),
         scale,
         local,
     ]
 
 
-def _conclusion(view: StepView, program: Program, lang: Lang) -> str:
-    result = say_quantity(view.value, view.named, brief=True).say(lang)
-    if (
-        view.cell.ref.name == program.headline
-        and view.equation
-        and len(view.equation[-1]) < 60
-        and "," not in view.equation[-1]
-    ):
-        return f"{view.equation[-1]} = {result}"
-    return result
+def _conclusion(view: StepView, result: Assessment, lang: Lang) -> str:
+    said = join([result.say(view.value, view.named), say_unit(view.named.unit)], " ", " ").say(lang)
+    numbers = view.equation[-1] if view.equation and view.cell.ref.name == result.program.headline else ""
+    return f"{numbers} = {said}" if 0 < len(numbers) < 60 and "," not in numbers else said
 
 
-def grid_lines(grid: Grid, program: Program, lang: Lang) -> list[str]:
+def _grid_lines(grid: Grid, result: Assessment, lang: Lang) -> list[str]:
+    program = result.program
     rules = [program.rules[name].definition for name in grid.columns]
     header = [" ".join([rule.symbol or rule.title.say(lang), say_unit(rule.unit).say(lang)]).strip() for rule in rules]
     rows = [
         [
             say_key(key, grid.dims, program.declarations).say(lang),
             *(
-                say_value(column[key], rule, brief=True).say(lang) if key in column else "-"
+                result.say(column[key], rule).say(lang) if key in column else "-"
                 for rule, column in zip(rules, grid.columns.values(), strict=True)
             ),
         ]

@@ -13,7 +13,7 @@ from ...core.values import Key, Value
 from ...evaluate.assessment import Assessment
 from ...evaluate.outcome import Figure
 from ...language.definitions import Origin
-from ...language.phrases import say_key, say_quantity, say_value
+from ...language.phrases import say_key, say_quantity
 from ...language.rule_set import side_titles
 from .step_view import citation
 
@@ -134,8 +134,8 @@ class ComparisonView:
     @property
     def _places(self) -> int:
         headline = self.sides[1].program.rules[self.sides[1].program.headline or ""].definition
-        if headline.rounding:
-            return headline.rounding.places
+        if headline.places is not None:
+            return headline.places
         return (
             headline.display
             if isinstance(headline.display, int)
@@ -163,7 +163,7 @@ class ComparisonView:
             return ""
         rule = side.program.rules[name].definition
         out_of = f" / {exact_text(rule.item.out_of)}" if rule.item and rule.item.out_of else ""
-        return say_value(value, rule, brief=True).say(self._lang) + out_of
+        return side.say(value, rule).say(self._lang) + out_of
 
     def _rows(
         self, depth: int, names: tuple[str | None, str | None], figures: tuple[Figure, Figure], share: str, remark: str

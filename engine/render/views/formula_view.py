@@ -10,7 +10,7 @@ from ...core.text import Lang, Speaker, Text, join
 from ...core.values import Value
 from ...evaluate.trace import Working
 from ...language.definitions import Dimension, Named
-from ...language.expressions import Aggregate, At, KeyOf, Present, Read, Ref
+from ...language.expressions import Aggregate, At, KeyOf, Present, Read, Ref, as_written
 from ...language.phrases import figure, say_value
 from ...language.program import Program
 
@@ -43,6 +43,7 @@ def symbol_of(named: Named, lang: Lang) -> str:
 
 def subject_of(tree: ast.expr, program: Program) -> Named | None:
     """The rule, input or dimension whose value a tree is, if it is no more than that."""
+    tree = as_written(tree)
     if isinstance(tree, Aggregate) and tree.function in ("min", "max", "only"):
         return subject_of(tree.term, program)
     return program.subject(tree.target if isinstance(tree, At) else tree)
@@ -64,6 +65,7 @@ class _Printer:
         self._working = working
 
     def printed(self, node: ast.expr, like: Named | None = None) -> Printed:
+        node = as_written(node)
         if isinstance(node, ast.Constant):
             return self._constant(node.value, like)
         if self._working is not None and node in self._working.values:

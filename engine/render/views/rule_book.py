@@ -48,7 +48,7 @@ class RuleBook:
 
     def entries(self) -> list[Entry]:
         rules, program = self._rules, self._program
-        inputs = [self._input(rules.declarations.entry(name)) for name in rules.entries_shown(program)]
+        inputs = [self._input(program.declarations.entry(name)) for name in rules.entries_shown(program)]
         return [*inputs, *(self._statement(it) for it in rules.statements_shown(program))]
 
     def entry(self, kind: str, name: str) -> Entry:

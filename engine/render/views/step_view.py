@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from ...core.numbers import Fraction, from_decimal, significant
+from ...core.numbers import Fraction, exact_text, from_decimal, significant
 from ...core.problems import Place
 from ...core.text import Lang, Speaker, Text
 from ...core.values import Value
@@ -93,11 +93,11 @@ def citation(origin: Origin) -> str:
 
 
 def say_rounding(rounding: Rounding) -> Text:
-    places = rounding.places
-    if places > 0:
+    places, step = rounding.places, exact_text(rounding.step)
+    if places and rounding.step * 10**places == 1:
         to = Text(f"小数第{places}位まで", f"to {places} decimal place{'s' * (places > 1)}")
     else:
-        to = Text("整数に", "to a whole number") if places == 0 else Text(f"{10**-places} 単位に", f"to {10**-places}s")
+        to = Text("整数に", "to a whole number") if step == "1" else Text(f"{step} 単位に", f"to {step}s")
     return Text("{to}{mode}", "{mode} {to}").fill(to=to, mode=_MODES[rounding.mode])
 
 

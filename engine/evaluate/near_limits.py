@@ -1,0 +1,93 @@
+"""How many places a figure needs, so that as shown it lies on the same side of its limits as it really does."""
+
+from __future__ import annotations
+
+import ast
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..core.numbers import Fraction, round_to
+from ..language.definitions import Named
+from ..language.expressions import Aggregate, At, Read, Ref, as_written, nodes_in, operands
+from ..language.kinds.protocol import bodies_in
+from ..language.program import Program
+
+_MOST_PLACES = 20
+_GOING_UP = {ast.Lt: True, ast.GtE: True, ast.Gt: False, ast.LtE: False}
+"""Whether a left side that equals the right goes with those above it."""
+
+
+class Bound(NamedTuple):
+    at: ast.expr | Fraction
+    goes_up: bool
+
+
+def _carried(tree: ast.expr) -> Iterator[Ref]:
+    """The rules and inputs whose very value a tree can be."""
+    tree = as_written(tree)
+    if isinstance(tree, Read):
+        yield tree.ref
+    elif isinstance(tree, At) or (isinstance(tree, Aggregate) and tree.function in ("min", "max", "only")):
+        yield from _carried(operands(tree)[0])
+    elif isinstance(tree, ast.IfExp):
+        yield from (*_carried(tree.body), *_carried(tree.orelse))
+    elif isinstance(tree, ast.Call) and isinstance(tree.func, ast.Name) and tree.func.id in ("min", "max"):
+        yield from (ref for argument in tree.args for ref in _carried(argument))
+
+
+@lru_cache(maxsize=64)
+def bounds_of(program: Program) -> dict[Ref, list[Bound]]:
+    """What each figure is compared with, itself or as the least of its rows, say."""
+    own: dict[Ref, list[Bound]] = {}
+
+    def note(subject: ast.expr, bound: Bound) -> None:
+        for ref in _carried(subject):
+            own.setdefault(ref, []).append(bound)
+
+    for linked in program.statements:
+        for node in (node for expression in linked.expressions.values() for node in nodes_in(expression.tree)):
+            if isinstance(node, ast.Compare) and (goes_up := _GOING_UP.get(type(node.ops[0]))) is not None:
+                note(node.left, Bound(node.comparators[0], goes_up))
+                note(node.comparators[0], Bound(node.left, not goes_up))
+    kin: dict[Ref, set[Ref]] = {}
+    for name, rule in program.rules.items():
+        for limit in (limit for body in bodies_in(rule.definition.body) for limit in body.limits()):
+            note(rule.expressions[limit.of].tree, Bound(limit.at, limit.goes_up))
+        family = {Ref("rule", name), *(ref for ending in rule.endings for ref in _carried(ending))}
+        family = family.union(*(kin.get(ref, ()) for ref in family))
+        kin |= dict.fromkeys(family, family)
+    return {ref: [bound for member in kin.get(ref, [ref]) for bound in own.get(member, ())] for ref in {*own, *kin}}
+
+
+def places_to_show(
+    value: Fraction, named: Named, bounds: Iterable[Bound], values_of: Callable[[ast.expr], Iterable[Fraction]]
+) -> int | None:
+    """None where the places that its `display` asks for are enough."""
+    is_reciprocal = named.display == "reciprocal" and 0 < value < 1
+    usual = named.display if isinstance(named.display, int) else 0 if is_reciprocal else None
+
+    def shown(figure: Fraction, places: int) -> Fraction:
+        return 1 / round_to(1 / figure, places) if is_reciprocal and 0 < figure < 1 else round_to(figure, places)
+
+    if usual is None:
+        return None
+    limits = {
+        (at, it.goes_up) for it in bounds for at in ([it.at] if isinstance(it.at, Fraction) else values_of(it.at))
+    }
+
+    def misleads(places: int) -> bool:
+        """The limit may be shown beside it, rounded likewise."""
+        figure = shown(value, places)
+        return any(
+            _is_above(figure, seen, goes_up) != _is_above(value, limit, goes_up)
+            for limit, goes_up in limits
+            for seen in (limit, shown(limit, places))
+        )
+
+    places = next((places for places in range(usual, _MOST_PLACES) if not misleads(places)), usual)
+    return None if places == usual else places
+
+
+def _is_above(figure: Fraction, limit: Fraction, goes_up: bool) -> bool:
+    return figure > limit or (goes_up and figure == limit)
