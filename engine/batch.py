@@ -70,13 +70,22 @@ class _Assessor:
         if problems:
             return Entry(number, record.place, identity, name, (), tuple(dict.fromkeys(problems)), record.carried)
         results = tuple(json_result(result, job.lang, job.with_inputs) for result in assessed)
-        return Entry(number, record.place, identity, name, results, (), record.carried, self._causes(assessed, results))
+        flipped_by, places = self._causes(assessed, results), tuple(_places(assessed, results))
+        return Entry(number, record.place, identity, name, results, (), record.carried, flipped_by, places)
 
     def _causes(self, assessed: list[Assessment], results: tuple[Json, ...]) -> Causes:
         verdict = self._job.verdict
         if len(results) < 2 or not verdict or results[0]["results"].get(verdict) == results[1]["results"].get(verdict):
             return ()
         return causes(assessed[0], assessed[1], verdict)
+
+
+def _places(assessed: list[Assessment], results: tuple[Json, ...]) -> Iterator[tuple[tuple[int, str, float], int]]:
+    for side, result in enumerate(assessed):
+        for name, figure in result.outcome.figures.items():
+            rule = result.program.rules[name].definition
+            if rule.display is not None and (places := result.places_for(figure, rule)):
+                yield (side, name, results[side]["results"][name]), places
 
 
 _worker: _Assessor

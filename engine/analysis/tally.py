@@ -28,13 +28,16 @@ class Entry(NamedTuple):
     carried: dict[str, Any]
     causes: Causes = ()
     """Where the verdict flips: the changes that flipped it."""
+    places: tuple[tuple[tuple[int, str, float], int], ...] = ()
+    """For a figure close to a limit, by its side, name and value: the places that it must be shown to."""
 
     def figure(self, side: int, name: str | None) -> Any:
         return self.results[side]["results"].get(name) if self.results else None
 
-    def warnings(self, side: int) -> int:
-        """How many there are about the building."""
-        return sum(it["severity"] == "warning" and "of_rules" not in it for it in self.results[side]["findings"])
+    def to_check(self, side: int) -> int:
+        """How many values its warnings ask a person to look at."""
+        count: int = self.results[side]["to_check"]
+        return count
 
     @property
     def title(self) -> str:
@@ -121,6 +124,9 @@ class Tally:
     warned: int = 0
     verdicts: Counter[Any] = field(default_factory=Counter)
     """Under the last rule set."""
+    doubted: Counter[Any] = field(default_factory=Counter)
+    """How many of each verdict have values to check."""
+    places: dict[tuple[int, str, float], int] = field(default_factory=dict)
     headlines: list[float] = field(default_factory=list)
     differences: list[float] = field(default_factory=list)
     flips: list[Flip] = field(default_factory=list)
@@ -156,7 +162,9 @@ class Tally:
             self.refused += 1
             return
         self.assessed += 1
-        self.warned += any(map(entry.warnings, range(len(entry.results))))
+        self.warned += any(map(entry.to_check, range(len(entry.results))))
+        self.doubted[entry.figure(-1, self.verdict)] += bool(entry.to_check(-1))
+        self.places.update(entry.places)
         for side, result in enumerate(entry.results):
             for finding in (it for it in result["findings"] if "of_rules" in it):
                 self.notices[Notice(side, finding["severity"], finding["rule"], finding["message"])] += 1

@@ -23,6 +23,7 @@ from .json.cause_json import json_causes
 from .json.problem_json import json_problem
 from .json.result_json import Json
 from .views.cause_view import say_causes
+from .views.doubts_view import say_to_check
 
 SIDES = ("before", "after")
 _FORMULA_STARTS = tuple("=+-@\t\r＝＋－＠")
@@ -133,6 +134,8 @@ class Table:
         findings = [finding for result in entry.results for finding in result["findings"]]
         for column, severity in (("warnings", "warning"), ("notes", "info")):
             row[column] = "\n".join(dict.fromkeys(it["message"] for it in findings if it["severity"] == severity))
+        if count := max(map(entry.to_check, range(len(entry.results)))):
+            row["warnings"] = f"{say_to_check(count).say(self._lang)}\n{row['warnings']}"
         packs = (result["packs"] for result in entry.results)
         row["rules"] = " → ".join(
             " + ".join(f"{it['id']} {it['version']} {it['digest'][7:15]}" for it in side) for side in packs

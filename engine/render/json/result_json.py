@@ -56,6 +56,10 @@ def json_finding(finding: Finding, lang: Lang, of_reading: bool = False) -> Json
         "message": finding.message.say(lang),
         "source": finding.source,
     }
+    if finding.about:
+        found["about"] = finding.about
+    if finding.flips is not None:
+        found["flips"] = finding.flips
     if finding.of_rules or of_reading:
         found["of_rules" if finding.of_rules else "of_reading"] = True
     return found
@@ -80,6 +84,7 @@ def json_result(result: Assessment, lang: Lang, with_inputs: bool = True) -> Jso
         "rules": list(result.rules.asked_for),
         "as_of": result.as_of.isoformat(),
         "results": json_figures(result),
+        "to_check": result.to_check,
         "findings": [json_finding(finding, lang, finding in result.facts.findings) for finding in result.findings],
     }
     if with_inputs:

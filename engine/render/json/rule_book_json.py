@@ -13,7 +13,12 @@ def json_book_entry(entry: Entry) -> Json:
 
 def rule_book_json(book: RuleBook, only: list[Entry] | None, lang: Lang) -> Json:
     """The whole book, or only some of its entries."""
-    entries = [{"name": entry.name, "kind": entry.kind, **json_book_entry(entry)} for entry in only or book.entries()]
+
+    def listed(entries: list[Entry]) -> list[Json]:
+        return [
+            {"name": it.name, "kind": it.kind, **json_book_entry(it), "reads": list(dict(it.names))} for it in entries
+        ]
+
     packs = [
         described
         | {
@@ -23,4 +28,5 @@ def rule_book_json(book: RuleBook, only: list[Entry] | None, lang: Lang) -> Json
         }
         for described, pack in zip(json_packs(book.rules), book.rules.packs, strict=True)
     ]
-    return {"packs": packs, "results": book.results, "entries": entries}
+    rest = {} if only else {"dimensions": listed(book.dimensions()), "layout": listed(book.layout())}
+    return {"packs": packs, "results": book.results, "entries": listed(only or book.entries()), **rest}

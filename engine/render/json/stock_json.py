@@ -16,7 +16,9 @@ def stock_json(view: StockView) -> Json:
         "with_warnings": tally.warned,
         "bad_rows": tally.refused,
         "verdicts": [
-            {"value": value, "count": count} for value, count in tally.verdicts.most_common() if tally.verdict
+            {"value": value, "count": count, "to_check": tally.doubted[value]}
+            for value, count in tally.verdicts.most_common()
+            if tally.verdict
         ],
         "spread": found._asdict() if found else None,
         "histogram": [{"from": it.start, "under": it.end, "count": it.size} for it in histogram(view.values)],

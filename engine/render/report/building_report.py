@@ -17,8 +17,9 @@ from ...language.phrases import say_key
 from ...language.reading.report_layout import Layout, Written, read_layout
 from ...language.rule_set import RuleSet
 from ...language.statements import Rule
+from ..views.doubts_view import doubts_in_brief, with_doubts
 from ..views.severities import SEVERITIES
-from ..views.step_view import citation
+from ..views.step_view import StepView, citation
 from ..views.summary import summarise
 from . import charts, forms
 from .blocks import Block, Box, Grid, Paragraph, Picture, Report, Run, Section, box
@@ -42,6 +43,8 @@ def assessment_report(result: Assessment, lang: Lang, drawings: Sequence[Picture
     figures = Figures(result, lang)
     layout = read_layout(result.rules)
     sections = pages(layout, figures, drawings)
+    if doubts := doubts_in_brief(result):
+        sections[0].blocks.insert(0, Paragraph(doubts.say(lang), "strong"))
     if not any(isinstance(block, Picture) for section in sections for block in section.blocks) and drawings:
         sections.append(Section(figures.say("図面", "Drawings"), list(drawings)))
     sections.append(
@@ -105,14 +108,7 @@ def summary_grids(figures: Figures) -> Iterator[Grid]:
     """What `score` prints: the conclusions, the results by row, and the items."""
     summary, program, lang = summarise(figures.result, figures.lang), figures.program, figures.lang
     if summary.conclusions:
-        rows = [
-            [
-                box(figures.heading(conclusion.named), "head", "left"),
-                box(figures.of_cell(conclusion.cell, conclusion.value), "strong"),
-            ]
-            for conclusion in summary.conclusions
-        ]
-        yield Grid((1, 1), rows)
+        yield Grid((1, 1), [_conclusion(view, figures) for view in summary.conclusions])
     for grid in summary.grids:
         rows = [
             [
@@ -140,6 +136,13 @@ def summary_grids(figures: Figures) -> Iterator[Grid]:
         yield forms.fitted(
             [figures.say("項目", "Item"), figures.say("値", "Value"), figures.say("満点", "Out of")], rows
         )
+
+
+def _conclusion(view: StepView, figures: Figures) -> list[Box]:
+    figure = figures.of_cell(view.cell, view.value)
+    if view.cell.ref.name == figures.program.verdict:
+        figure = figure._replace(text=with_doubts(figure.text, figures.result.to_check).say(figures.lang))
+    return [box(figures.heading(view.named), "head", "left"), box(figure, "strong")]
 
 
 def findings_grid(findings: Iterable[Finding], lang: Lang, title: str = "") -> list[Grid]:

@@ -47,10 +47,11 @@ def stock_blocks(view: StockView, ranking: Ranking, notes: Sequence[Problem], la
     yield from (Paragraph(notice, "strong") for notice in view.notices())
     yield from (Paragraph(note.say(lang), "note") for note in notes)
     if verdicts := view.verdict_rows():
-        yield Grid(
-            (3, 1),
-            [[box(verdict, "head", "left"), box(figure_run(count), align="right")] for verdict, count in verdicts],
-        )
+        counts = [
+            [box(verdict, "head", "left"), box(figure_run(count), align="right"), box(doubted, "note", "left")]
+            for verdict, count, doubted in verdicts
+        ]
+        yield Grid((3, 1, 2), counts)
     if bins := histogram(view.values):
         what = (
             Text("増減の分布: {headline}", "Spread of the changes: {headline}")
@@ -102,13 +103,13 @@ def _ranked(view: StockView, entries: list[Entry], lang: Lang) -> Grid:
     header = [f"{'AB'[side]} {view.label(name, side)}" if view.compares else view.label(name) for side, name in columns]
     rows: list[list[Box]] = []
     for rank, entry in enumerate(entries, 1):
-        figures = [box(figure_run(view.figure(side, name, entry.figure(side, name)))) for side, name in columns]
+        figures = [box(figure_run(view.result_of(entry, side, name))) for side, name in columns]
         change = (
             [box(figure_run(view.change(tally.difference(entry)))._replace(marked=tally.flipped(entry)))]
             if view.compares
             else []
         )
-        warnings = entry.warnings(-1)
+        warnings = entry.to_check(-1)
         rows.append(
             [
                 box(Run(str(rank), rank)),
@@ -121,7 +122,7 @@ def _ranked(view: StockView, entries: list[Entry], lang: Lang) -> Grid:
     title = Text("順位（低い順）", "Ranking, lowest first")
     if len(entries) < tally.assessed:
         title = Text(f"順位（低い順に {len(entries)} 棟）", f"Ranking: the lowest {len(entries)}")
-    last = [*([Text("増減", "Difference").say(lang)] if view.compares else []), Text("警告", "Warnings").say(lang)]
+    last = [*([Text("増減", "Difference").say(lang)] if view.compares else []), Text("要確認", "To check").say(lang)]
     return fitted(
         [Text("順位", "Rank").say(lang), Text("名称", "Name").say(lang), *header, *last], rows, title.say(lang)
     )

@@ -14,14 +14,14 @@ from ..views.step_view import citation
 def rule_book_text(book: RuleBook, only: list[Entry] | None, lang: Lang) -> str:
     """The whole book, or only some of its entries."""
     if only:
-        return "\n".join(line for entry in only for line in _entry_lines(entry)).rstrip()
+        return "\n".join(line for entry in only for line in _entry_lines(entry, lang)).rstrip()
     lines = [line for pack in book.rules.packs for line in _pack_lines(pack, lang)]
     lines += [*wrapped(Text("結果: {names}", "Results: {names}").fill(names=join(book.results)).say(lang)), ""]
     section = ""
-    for entry in book.entries():
+    for entry in (*book.dimensions(), *book.entries(), *book.layout()):
         if section != (section := book.section(entry)):
             lines += [f"## {section}", ""]
-        lines += _entry_lines(entry)
+        lines += _entry_lines(entry, lang)
     return "\n".join(lines).rstrip()
 
 
@@ -35,5 +35,12 @@ def _pack_lines(pack: PackInfo, lang: Lang) -> Iterator[str]:
             yield from (title.say(lang), *(line for point in points for line in wrapped(point.say(lang), "  - ")), "")
 
 
-def _entry_lines(entry: Entry) -> list[str]:
-    return [f"{entry.name}: {entry.title}", *indented(entry.lines, "    "), f"    {citation(entry.origin)}", ""]
+def _entry_lines(entry: Entry, lang: Lang) -> list[str]:
+    named = join(f"{name} = {title}" for name, title in entry.names)
+    reads = (
+        [Text("式で使う名前: {named}", "Names for formulas: {named}").fill(named=named).say(lang)]
+        if entry.names
+        else []
+    )
+    heading = f"{entry.name}: {entry.title}" if entry.title else entry.name
+    return [heading, *indented([*entry.lines, *reads], "    "), f"    {citation(entry.origin)}", ""]

@@ -14,6 +14,7 @@ from ...language.phrases import say_key, say_unit
 from ...language.rule_set import RuleSet
 from ...language.statements import Rule
 from ..terminal import columns, wrapped
+from ..views.doubts_view import with_doubts
 from ..views.severities import SEVERITIES
 from ..views.step_view import StepView
 from ..views.summary import Grid, summarise
@@ -55,6 +56,8 @@ def _item_row(depth: int, view: StepView, result: Assessment, lang: Lang) -> lis
 
 def _conclusion(view: StepView, result: Assessment, lang: Lang) -> str:
     said = join([result.say(view.value, view.named), say_unit(view.named.unit)], " ", " ").say(lang)
+    if view.cell.ref.name == result.program.verdict:
+        return with_doubts(said, result.to_check).say(lang)
     numbers = view.equation[-1] if view.equation and view.cell.ref.name == result.program.headline else ""
     return f"{numbers} = {said}" if 0 < len(numbers) < 60 and "," not in numbers else said
 

@@ -15,6 +15,7 @@ from ...evaluate.outcome import Figure
 from ...language.definitions import Origin
 from ...language.phrases import say_key, say_quantity
 from ...language.rule_set import side_titles
+from .doubts_view import with_doubts
 from .step_view import citation
 
 _ROUNDING = Text("合計の丸めなど", "Rounding of totals, and the like")
@@ -84,12 +85,13 @@ class ComparisonView:
     def verdict(self) -> str:
         if self.comparison.flips is None:
             return ""
-        first, second = (
-            self._figure(side, side.program.verdict, side[side.program.verdict or ""]) for side in self.sides
-        )
+        before, after = self.sides
+        first, second = (self._figure(it, it.program.verdict, it[it.program.verdict or ""]) for it in self.sides)
         if self.comparison.flips:
-            return self._say("判定が変わります: {a} → {b}", "The verdict flips: {a} → {b}", a=first, b=second)
-        return self._say("判定は変わりません: {a}", "The verdict stays: {a}", a=first)
+            doubted = with_doubts(first, before.to_check), with_doubts(second, after.to_check)
+            return self._say("判定が変わります: {a} → {b}", "The verdict flips: {a} → {b}", a=doubted[0], b=doubted[1])
+        same = with_doubts(first, max(before.to_check, after.to_check))
+        return self._say("判定は変わりません: {a}", "The verdict stays: {a}", a=same)
 
     def mattered_lines(self) -> Iterator[str]:
         for difference in self.comparison.mattered or ():

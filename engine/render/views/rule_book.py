@@ -7,16 +7,27 @@ from typing import NamedTuple
 
 from ...core.problems import InputError, Problem
 from ...core.text import Lang, Speaker, Text, join, sentences, suggestion
-from ...language.definitions import Formula, Input, InputTable, Named, Origin
+from ...language import literals
+from ...language.definitions import Dimension, Formula, Input, InputTable, Named, Origin
+from ...language.expressions import Ref
 from ...language.kinds.protocol import Body, Branch
-from ...language.phrases import say_expected, say_quantity, say_title, say_unit
+from ...language.phrases import say_expected, say_quantity, say_range, say_title, say_unit
 from ...language.program import Linked, Program
+from ...language.reading.report_layout import read_layout
 from ...language.rule_set import RuleSet
 from ...language.statements import Check, Rule, Statement
 from .formula_view import in_symbols
 from .kind_words import RuleWords
 from .severities import SEVERITIES
 from .step_view import citation, say_rounding
+
+_SECTIONS = {
+    "input": Text("入力", "Inputs"),
+    "dimension": Text("表のキー", "Dimensions"),
+    "check": Text("検査", "Checks"),
+    "page": Text("報告書のページ", "Pages of the report"),
+    "part": Text("報告書の部品", "Parts of the report"),
+}
 
 
 class Entry(NamedTuple):
@@ -28,6 +39,8 @@ class Entry(NamedTuple):
     lines: list[str]
     """Leading spaces show nesting."""
     origin: Origin
+    names: tuple[tuple[str, str], ...] = ()
+    """What a rule or a check reads: each name as a formula would write it, with its title."""
 
 
 class RuleBook:
@@ -51,6 +64,29 @@ class RuleBook:
         inputs = [self._input(program.declarations.entry(name)) for name in rules.entries_shown(program)]
         return [*inputs, *(self._statement(it) for it in rules.statements_shown(program))]
 
+    def dimensions(self) -> list[Entry]:
+        """Those of the tables and rules that are listed."""
+        rules, program = self._rules, self._program
+        known = program.declarations
+        used = {dim for name in rules.entries_shown(program) for dim in known.dims(name)}
+        used |= {dim for linked in rules.statements_shown(program) for dim in linked.dims}
+        return [self._dimension(dimension) for name, dimension in known.dimensions.items() if name in used]
+
+    def layout(self) -> list[Entry]:
+        """The pages and parts of the report, which an overlay can replace by name."""
+        layout = read_layout(self._rules)
+        return [
+            Entry(
+                name,
+                kind,
+                literals.text(node["title"]).say(self._lang) if "title" in node else "",
+                [],
+                Origin(layer, node.place),
+            )
+            for kind, named in (("page", layout.pages), ("part", layout.parts))
+            for name, (node, layer) in named.items()
+        ]
+
     def entry(self, kind: str, name: str) -> Entry:
         """One input or column, rule or check, cited where it was last changed."""
         if kind == "input":
@@ -59,7 +95,7 @@ class RuleBook:
         return self._statement(linked, with_displaced=False)._replace(origin=linked.definition.latest_origin)
 
     def only(self, name: str) -> list[Entry]:
-        entries = self.entries()
+        entries = [*self.entries(), *self.dimensions(), *(self._input(it) for it in self._inputs if "." in it.name)]
         found = [entry for entry in entries if entry.name == name]
         if not found:
             unknown = Text(
@@ -70,7 +106,7 @@ class RuleBook:
 
     def section(self, entry: Entry) -> str:
         if entry.kind != "rule":
-            return self._say("入力", "Inputs") if entry.kind == "input" else self._say("検査", "Checks")
+            return _SECTIONS[entry.kind].say(self._lang)
         first: Statement = self._program.rules[entry.name].definition
         while first.displaced is not None:
             first = first.displaced
@@ -96,12 +132,23 @@ class RuleBook:
                 self._say("表。キー: {keys}", "A table. Keys: {keys}", keys=keys if entry.keys else "-"),
                 *self._notes(entry.note),
             ]
+            if entry.every:
+                lines.append(self._say("{key} はすべて記入する", "Lists every {key}", key=entry.every.of))
             for column in (it for it in self._inputs if it.table == entry.name):
-                lines += [f"{column.column}: {self._title(column)}", *(f"  {line}" for line in self._field(column))]
+                lines += [f"{column.name}: {self._title(column)}", *(f"  {line}" for line in self._field(column))]
         return Entry(entry.name, "input", self._title(entry), lines, entry.origin)
+
+    def _dimension(self, dimension: Dimension) -> Entry:
+        lines = [f"= {dimension.values_of.text}" if dimension.values_of else say_expected(dimension).say(self._lang)]
+        lines += (f"{dimension.name} in ['{it.name}']: {it.label.say(self._lang)}" for it in dimension.series)
+        return Entry(dimension.name, "dimension", self._title(dimension), lines, dimension.origin)
 
     def _field(self, declared: Input) -> list[str]:
         lines = [say_expected(declared).say(self._lang)]
+        if declared.plausible:
+            usual = say_range(declared, declared.plausible.band)
+            words = "通常の範囲（作成者の目安）{usual}: {why}", "Usually {usual}, in the authors' judgement: {why}"
+            lines.append(self._say(*words, usual=usual, why=declared.plausible.reason))
         if declared.default:
             value, reason, source, _ = declared.default
             parts = {"value": say_quantity(value, declared), "reason": reason, "source": source}
@@ -157,7 +204,12 @@ class RuleBook:
             self._title(statement),
             lines,
             statement.origin,
+            tuple(self._name_of(ref) for ref in linked.needs if ref.kind in ("rule", "input")),
         )
+
+    def _name_of(self, ref: Ref) -> tuple[str, str]:
+        named = self._program.named(ref)
+        return "base()" if isinstance(named, Rule) and named.is_base else ref.name, say_title(named, self._lang)
 
     def _formula(self, linked: Linked[Rule] | Linked[Check], formula: Formula) -> str:
         return in_symbols(linked.expressions[formula].tree, self._program, self._lang)

@@ -12,6 +12,7 @@ from ...core.text import Lang, Text
 from ...language.phrases import say_value
 from ...language.program import Program
 from .cause_view import say_cause, say_causes
+from .doubts_view import with_doubts
 from .severities import SEVERITIES
 
 _SPREAD = (
@@ -39,7 +40,8 @@ class StockView:
         exact = (
             from_decimal(repr(value)) if isinstance(value, float) else Fraction(value) if type(value) is int else value
         )
-        return say_value(exact, rule.definition, brief=True).say(self.lang)
+        places = self.tally.places.get((side % len(self.programs), rule.name, value))
+        return say_value(exact, rule.definition, brief=True, places=places).say(self.lang)
 
     def change(self, value: float | None, signed: bool = True) -> str:
         """A figure of the headline's kind that need not be a multiple of its rounding, such as a mean."""
@@ -60,7 +62,16 @@ class StockView:
 
     def verdict_rows(self) -> list[list[str]]:
         counts = self.tally.verdicts.most_common() if self.tally.verdict else []
-        return [[self.figure(-1, self.tally.verdict, verdict), str(count)] for verdict, count in counts]
+        return [[self.figure(-1, self.tally.verdict, it), str(count), self._doubted(it)] for it, count in counts]
+
+    def _doubted(self, verdict: Any) -> str:
+        count = self.tally.doubted[verdict]
+        return Text(f"うち要確認 {count} 棟", f"{count} with values to check").say(self.lang) if count else ""
+
+    def result_of(self, entry: Entry, side: int, name: str) -> str:
+        """One building's figure. Its verdict carries its doubts."""
+        figure = self.figure(side, name, entry.figure(side, name))
+        return with_doubts(figure, entry.to_check(side) * (name == self.programs[side].verdict)).say(self.lang)
 
     def directions(self) -> str:
         changes = self.tally.differences
