@@ -70,7 +70,7 @@ def places_to_show(
     def shown(figure: Fraction, places: int) -> Fraction:
         return 1 / round_to(1 / figure, places) if is_reciprocal and 0 < figure < 1 else round_to(figure, places)
 
-    if usual is None:
+    if usual is None or shown(value, usual) == value:
         return None
     limits = {
         (at, it.goes_up) for it in bounds for at in ([it.at] if isinstance(it.at, Fraction) else values_of(it.at))
