@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -13,6 +14,8 @@ from ...language.facts import Finding
 from ...language.notices import CIRCUMSTANTIAL
 from ...language.rule_set import RuleSet
 from ..compare.causes import Causes
+
+_WITH_EXPONENT = re.compile(r"-?[0-9]+(\.[0-9]+)?[eE][-+]?[0-9]+")
 
 
 class Discrepancy(NamedTuple):
@@ -131,6 +134,8 @@ def finding_changes(saved: dict[str, Any], result: Assessment) -> list[Discrepan
     if saved.get("taishin") != VERSION:
         return _changes_between_programs(then, now, result)
     found = list(_discrepancies({it["rule"]: it["severity"] for it in then}, {it.rule: it.severity for it in now}))
+    if not result.facts.findings and not any(it.get("of_reading") for it in saved["findings"]):
+        found = found or list(_discrepancies({"to_check": saved.get("to_check")}, {"to_check": result.to_check}))
     return found or _rewordings(then, now)
 
 
@@ -163,6 +168,12 @@ def _rewordings(then: list[dict[str, Any]], now: list[Finding]) -> list[Discrepa
 def _discrepancies(saved: dict[str, Any], now: dict[str, Any]) -> Iterator[Discrepancy]:
     for name in {**saved, **now}:
         first, second = saved.get(name), now.get(name)
-        # The JSON reader leaves a number with an exponent as text.
-        if (first != second and first != repr(second)) or isinstance(first, bool) != isinstance(second, bool):
+        if not _is_same(first, second):
             yield Discrepancy(name, first, second)
+
+
+def _is_same(saved: object, now: object) -> bool:
+    # The JSON reader leaves a number with an exponent as text.
+    if isinstance(saved, str) and type(now) in (int, float) and _WITH_EXPONENT.fullmatch(saved):
+        return float(saved) == now
+    return saved == now and isinstance(saved, bool) == isinstance(now, bool)

@@ -86,6 +86,7 @@ def test_another_program_may_remark_on_other_things_but_the_rules_may_not(tmp_pa
         lambda it: it["findings"][0].update(message="All is well."),
         lambda it: it["findings"].append({"severity": "info", "rule": "approved", "message": "x"}),
         lambda it: it["results"].pop("margin"),
+        lambda it: it.update(to_check=0),
         lambda it: it["packs"][0].update(version="1.0"),
         lambda it: it["packs"][0].update(digest="sha256:0"),
     ],
@@ -98,6 +99,10 @@ def test_a_note_on_the_file_that_was_read_need_not_recur(tmp_path, cli):
     ledger = write(tmp_path / "one.csv", "length,remark\n3,x\n")
     out = cli("score", ledger, "--rules", "span", "--format", "json").out
     assert "unread-columns" in out and taishin.verify(write(tmp_path / "result.json", out)).holds
+
+
+def test_a_figure_with_an_exponent(tmp_path):
+    assert taishin.verify(save(tmp_path, "span", length=3, load="1/100000")).holds
 
 
 def test_blank_places_are_saved(tmp_path):

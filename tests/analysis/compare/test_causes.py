@@ -96,3 +96,14 @@ def test_an_edited_copy_under_another_id(tmp_path):
     first, second = (taishin.load(write_pack(tmp_path, text % limit, f"copy-{limit}")) for limit in (1, 3))
     [entry] = first.batch(("a.jsonl", b'{"x": 2}'), second)
     assert [[cause.name for cause in group] for group in entry.causes] == [["limit"]]
+
+
+def test_a_rule_that_adjusts_its_base(tmp_path):
+    town = write_pack(tmp_path, "extends: span\nreplace: {factor: {formula: base() * 1.5, source: guide 9}}")
+
+    def flipped_by(length, before, after):
+        [entry] = taishin.load(*before).batch(("a.jsonl", b'{"length": %d}' % length), taishin.load(*after))
+        return [[(cause.name, cause.source) for cause in group] for group in entry.causes]
+
+    assert flipped_by(9, ["span@1.0", town], [town]) == [[("factor@before-pack", None)]]
+    assert flipped_by(9, ["span@1.0"], [town]) == [[("factor", "guide 9")]]
