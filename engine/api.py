@@ -61,6 +61,13 @@ class Result(Assessment):
         """As it was read, to be assessed again."""
         return self.facts.document
 
+    @cached_property
+    def check_code(self) -> str:
+        """Twelve characters that stand for the inputs, the rules and the date of the rules. Reports print it."""
+        from .analysis.audit.check_code import check_code
+
+        return check_code(self)
+
     def explain(self, rule: str | None = None, lang: Lang | None = None) -> Explanation:
         """How a rule's figure came about, or with no rule, all the results."""
         from .render.explanation import Explanation

@@ -6,6 +6,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+from ...analysis.audit.check_code import code_of
 from ...core.numbers import Fraction, significant
 from ...core.problems import Place
 from ...core.text import Lang
@@ -89,6 +90,7 @@ def json_result(result: Assessment, lang: Lang, with_inputs: bool = True) -> Jso
     }
     if with_inputs:
         found["inputs"] = plain_data(result.facts)
+        found["check_code"] = code_of(found["inputs"], result.as_of, (pack.digest for pack in result.rules.packs))
         if result.rules.local_files:
             found["pack_files"] = {pack_id: dict(files) for pack_id, files in result.rules.local_files.items()}
     return found
