@@ -162,3 +162,9 @@ def test_a_dated_overlay_that_only_amends_an_input(tmp_path):
 
 def test_they_are_not_values_to_check(tmp_path):
     assert taishin.load(overlay(tmp_path, "")).evaluate({"length": 9}).to_check == 0
+
+
+def test_a_local_pack_is_not_displaced_by_one_bundled_later(tmp_path):
+    write_pack(tmp_path / "bundled", "rules: {tripled: {value: 0}}", "library")
+    write_pack(tmp_path, "rules: {tripled: {value: 3}}", "library")
+    assert said(overlay(tmp_path, "use: library\nreplace: {factor: {formula: tripled, source: local 1}}")) == (90, {})

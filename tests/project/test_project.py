@@ -60,4 +60,5 @@ def test_it_runs_installed_outside_the_checkout(clone, tmp_path, source):
     python("-m", "pip", "install", "--no-deps", "--target", site, requirement)
     assert python("-c", "import taishin; print(taishin.packs()[0].folder)", PYTHONPATH=site).startswith(site)
     assert "94 × 49 × 0.94 = 4330" in python("-m", "taishin", "score", model(8), "--rules", NEW, PYTHONPATH=site)
-    assert " 0 failed" in python("-m", "taishin", "test", NEW, PYTHONPATH=site)
+    for pack in (NEW, f"{NEW}@1.0"):
+        assert " 0 failed" in python("-m", "taishin", "test", pack, PYTHONPATH=site)

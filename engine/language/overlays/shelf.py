@@ -123,13 +123,16 @@ class Shelf:
         """A pack that the user named comes first, then a bundled one, then the folder of that name beside its user.
 
         A copy of a bundled pack looks beside itself before the bundled ones: it was copied together with those packs.
+        So does any pack for a name that the first release lacked, since its author may have used the name first.
         """
         waiting = list(self._packs.values())
         while waiting and len(self._packs) <= 2 * limits.PACKS_IN_STACK:
             user = waiting.pop(0)
             for reference in references(user):
                 wanted = _id_in(reference)
-                may_be_beside = wanted not in self._bundled or (user.info.id in self._bundled and wanted not in named)
+                may_be_beside = wanted not in self._bundled or (
+                    wanted not in named and (user.info.id in self._bundled or wanted not in releases()[-1].packs)
+                )
                 if wanted not in self._packs and may_be_beside and (pack := _beside(user, wanted)):
                     self._packs[wanted] = pack
                     waiting.append(pack)
