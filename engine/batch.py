@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import os
-import signal
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
+from functools import partial
 from itertools import chain, islice
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from .analysis.compare.causes import Causes, causes
 from .analysis.tally import Entry, Tally
@@ -27,10 +26,8 @@ from .language.overlays.shelf import Request
 from .language.rule_set import RuleSet
 from .render.json.result_json import Json, json_result
 
-if TYPE_CHECKING:
-    from concurrent.futures import Future
-
 _CHUNK = 250
+_MOST_WORKERS = 32
 _WORTH_SHARING = 4_000
 """Fewer rows than this are done before other processes would have started."""
 
@@ -88,18 +85,10 @@ def _places(assessed: list[Assessment], results: tuple[Json, ...]) -> Iterator[t
                 yield (side, name, results[side]["results"][name]), places
 
 
-_worker: _Assessor
-
-
-def _start_worker(requests: list[Request], job: _Job) -> None:
-    global _worker
-    # Only the parent answers an interrupt.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    _worker = _Assessor([load_rules(request) for request in requests], job)
-
-
-def _work(chunk: Chunk) -> list[Entry]:
-    return [_worker(number, raw) for number, raw in chunk]
+def _chunk_assessor(requests: list[Request], job: _Job) -> Callable[[Chunk], list[Entry]]:
+    """Called once in each worker."""
+    assess = _Assessor([load_rules(request) for request in requests], job)
+    return lambda chunk: [assess(number, raw) for number, raw in chunk]
 
 
 def cores() -> int:
@@ -159,20 +148,9 @@ class Batch:
         return (assess(number, raw) for number, raw in chain(start, rows))
 
     def _shared(self, rows: Iterable[tuple[int, Raw]]) -> Iterator[Entry]:
-        from concurrent.futures import ProcessPoolExecutor
-        from multiprocessing import get_context
+        from .core.workers import shared_out
 
         rows = iter(rows)
-        job = ([rules.request for rules in self.sides], self._job)
-        # Spawned on every system, as on Windows: a fork would copy the progress bar's threads.
-        pool = ProcessPoolExecutor(min(self._jobs, 32), get_context("spawn"), _start_worker, job)
-        waiting: deque[Future[list[Entry]]] = deque()
-        try:
-            for chunk in iter(lambda: list(islice(rows, _CHUNK)), []):
-                waiting.append(pool.submit(_work, chunk))
-                if len(waiting) > 3 * self._jobs:
-                    yield from waiting.popleft().result()
-            while waiting:
-                yield from waiting.popleft().result()
-        finally:
-            pool.shutdown(cancel_futures=True)
+        chunks = iter(lambda: list(islice(rows, _CHUNK)), [])
+        prepare = partial(_chunk_assessor, [rules.request for rules in self.sides], self._job)
+        return chain.from_iterable(shared_out(prepare, chunks, min(self._jobs, _MOST_WORKERS)))

@@ -27,10 +27,7 @@ class Ran(NamedTuple):
 @pytest.fixture
 def cli(capsys):
     def run(*arguments):
-        try:
-            status = main([str(argument) for argument in arguments])
-        except SystemExit as stop:
-            status = stop.code
+        status = main([str(argument) for argument in arguments])
         return Ran(status, *capsys.readouterr())
 
     return run

@@ -10,7 +10,7 @@ from .. import api
 from ..core.problems import InputError, Problem
 from ..core.text import Text
 from ..inputs.source import JSON_LINES
-from .command import AS_OF, COMPUTED, FILE, FOUND_SOMETHING, RULES, Command, emit, option, whole_number
+from .command import AS_OF, COMPUTED, FILE, FOUND_SOMETHING, RULES, BySuffix, Command, emit, option, whole_number
 from .reporting import report_path, write_report
 
 
@@ -105,7 +105,12 @@ COMMANDS = (
             FILE,
             RULES,
             option(
-                "-o", "--output", metavar="OUT", ja="報告書（.html、.pdf、.xlsx）", en="a report: .html, .pdf or .xlsx"
+                "-o",
+                "--output",
+                action=BySuffix,
+                metavar="OUT",
+                ja="報告書（.html、.pdf、.xlsx）か、画面の代わりに書くファイル（.txt、.json）",
+                en="a report (.html, .pdf or .xlsx), or a file for what is printed (.txt or .json)",
             ),
             AS_OF,
         ),

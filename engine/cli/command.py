@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import json
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+import os
+from argparse import Action, ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
 from datetime import date
+from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..core.output import check_writable, refuse_overwriting, unknown_format, write_file
 from ..core.text import Lang, Text, printable
 
 COMPUTED, FOUND_SOMETHING, UNUSABLE = 0, 1, 2
@@ -31,6 +34,8 @@ class Command(NamedTuple):
     help: Text
     options: tuple[Option, ...]
     run: Callable[[Namespace], int]
+    prints_result: bool = True
+    """If so, and it has no `-o` of its own, it gets one that writes that result to a file."""
 
 
 def _day(text: str) -> date:
@@ -71,8 +76,46 @@ AS_OF = option(
     ja="この日に有効な規則を使う（既定: 調査日、なければ今日）",
     en="use the rules in force on this day (default: the survey date, else today)",
 )
+PRINTED = (".txt", ".json")
+OUTPUT = option(
+    "-o",
+    "--output",
+    dest="printed_to",
+    metavar="OUT",
+    ja="画面の代わりに書くファイル（.txt、.json）",
+    en="write the result to this file instead: .txt or .json",
+)
+
+
+class BySuffix(Action):
+    """For a command's own `-o`: a .txt or .json takes what would be printed, and any other file is `output`."""
+
+    def __call__(self, parser: ArgumentParser, args: Namespace, name: Any, flag: str | None = None) -> None:
+        args.output, args.printed_to = (None, name) if Path(name).suffix.lower() in PRINTED else (name, None)
+
+
+def check_printed_to(args: Namespace) -> None:
+    """Before the work is done. The suffix sets the format."""
+    if args.printed_to is None:
+        return
+    path = Path(args.printed_to)
+    if path.suffix.lower() not in PRINTED:
+        raise unknown_format(path, PRINTED)
+    given = (value for name, value in vars(args).items() if name != "printed_to")
+    words = (word for value in given for word in (value if isinstance(value, list) else [value]))
+    refuse_overwriting(path, (Path(word) for word in words if isinstance(word, str)))
+    check_writable(path)
+    if path.suffix.lower() == ".json":
+        args.format = "json"
 
 
 def emit(args: Namespace, text: Callable[[], str], data: Callable[[], Any]) -> None:
-    """Print a result in the format asked for."""
-    print(json.dumps(data(), ensure_ascii=False, indent=2) if args.format == "json" else printable(text()))
+    """Print a result in the format asked for, or write it to the file asked for."""
+    result = json.dumps(data(), ensure_ascii=False, indent=2) if args.format == "json" else printable(text())
+    if args.printed_to is None:
+        print(result)
+        return
+    # Without a byte-order mark, Windows PowerShell and Excel read text as CP932. JSON must not have one.
+    mark = "" if args.format == "json" else "\ufeff"
+    write_file(Path(args.printed_to), f"{mark}{result}\n".replace("\n", os.linesep))
+    print(printable(args.printed_to))

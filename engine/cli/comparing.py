@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from argparse import Namespace
 from pathlib import Path
 
@@ -10,14 +11,15 @@ from ..core.problems import InputError, Problem
 from ..core.text import Text
 from ..inputs.source import JSON_LINES, LEDGERS
 from ..language.pack_folder import MANIFEST
-from .command import AS_OF, COMPUTED, RULES, Command, emit, option
+from .command import AS_OF, COMPUTED, RULES, BySuffix, Command, emit, option
 from .ledgers import JOBS, REPORT, TABLES, compare_ledger, opened
 from .reporting import report_path, write_report
 
 
 def _other_side(args: Namespace) -> tuple[list[str], str]:
     """The rules and the file of the second side. `--against` takes a file as well as a pack."""
-    files = [it for it in args.against if Path(it).is_file() and Path(it).name != MANIFEST]
+    # Path.is_file would raise on an over-long name.
+    files = [it for it in args.against if os.path.isfile(it) and Path(it).name != MANIFEST]  # noqa: PTH113
     packs = [it for it in args.against if it not in files]
     if not packs and not files and not args.other:
         message = Text(
@@ -74,9 +76,10 @@ COMMANDS = (
             option(
                 "-o",
                 "--output",
+                action=BySuffix,
                 metavar="OUT",
-                ja="報告書か、台帳の結果を書くファイル",
-                en="a file for a report, or for a ledger's results",
+                ja="報告書か、台帳の結果か、画面の代わりに書くファイル（.txt、.json）",
+                en="a file for a report, for a ledger's results, or for what is printed (.txt or .json)",
             ),
             AS_OF,
             REPORT,

@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-import io
-import os
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from itertools import pairwise
 
 from ..core import limits
-from ..core.problems import TaishinError
+from ..core.problems import InputError, TaishinError
+from ..core.system_errors import system_problem
 from ..core.text import Lang, Text, locale_lang, printable
 from ..core.version import VERSION
 from . import assessing, authoring, comparing, ledgers, reporting, serving, solving, starting
-from .command import UNUSABLE, Option, option
+from .command import OUTPUT, UNUSABLE, Option, check_printed_to, option
+from .stopping import exit_status, stopping_cleanly
+from .streams import guarded_streams
 
 COMMANDS = (
     *assessing.COMMANDS,
@@ -26,16 +27,15 @@ COMMANDS = (
     *starting.COMMANDS,
     *authoring.COMMANDS,
 )
-_INTERRUPTED = 130
 
 _DESCRIPTION = Text(
     "規則をデータとして持ち、建物を評価して、どの数値も根拠の条項まで示します。",
     "Assess buildings by standards written as data, with every figure traced to its clause.",
 )
 _STATUS = Text(
-    "終了コード: 0 計算できた（判定によらない）、1 指摘や不良行があった、2 入力が使えない。",
+    "終了コード: 0 計算できた（判定によらない）、1 指摘や不良行があった、2 入力が使えないか、中止した。",
     "Exit status: 0 computed, whatever the verdict; 1 a check found something, or a ledger had bad rows; "
-    "2 unusable input.",
+    "2 unusable input, or work that could not be finished.",
 )
 _COMMON = (
     option("-h", "--help", action="help", ja="この説明を表示する", en="show this help"),
@@ -51,24 +51,30 @@ _COMMON = (
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if argv is None else argv)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # A redirected stream would take the locale's code page, which lacks signs such as ≤.
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     lang = _language(arguments)
-    args = _parse(arguments, lang)
+    with guarded_streams() as output:
+        try:
+            with stopping_cleanly():
+                status = _run(arguments, lang)
+                output.check()
+        except TaishinError as error:
+            _report(error, lang)
+            return UNUSABLE
+        except OSError as error:
+            _report(InputError(system_problem(error)), lang)
+            return UNUSABLE
+        except KeyboardInterrupt as stop:
+            return exit_status(stop)
+    return status
+
+
+def _run(arguments: list[str], lang: Lang) -> int:
     try:
-        status: int = args.run(args)
-        sys.stdout.flush()
-    except TaishinError as error:
-        _report(error, lang)
-        return UNUSABLE
-    except KeyboardInterrupt:
-        return _INTERRUPTED
-    except BrokenPipeError:
-        # The reader, such as `head`, has seen enough. Python would complain again when it flushes at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+        args = _parse(arguments, lang)
+    except SystemExit as stop:
+        return int(stop.code or 0)
+    check_printed_to(args)
+    status: int = args.run(args)
     return status
 
 
@@ -90,7 +96,10 @@ def _parse(arguments: list[str], lang: Lang) -> Namespace:
         parser.parse_args(arguments)
         parser.exit(UNUSABLE, parser.format_help())
     arguments.remove(command.name)
-    args = _parser(f"taishin {command.name}", command.help, command.options, lang).parse_intermixed_args(arguments)
+    lacks_output = command.prints_result and not any("-o" in it.flags for it in command.options)
+    options = (*command.options, OUTPUT) if lacks_output else command.options
+    parser = _parser(f"taishin {command.name}", command.help, options, lang)
+    args = parser.parse_intermixed_args(arguments, Namespace(printed_to=None))
     args.run, args.lang = command.run, lang
     return args
 

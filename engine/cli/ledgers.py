@@ -6,15 +6,17 @@ import sys
 from argparse import Namespace
 from collections import deque
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from itertools import tee
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from .. import api
-from ..core.output import refuse_overwriting, replacing, unknown_format
+from ..core.output import UnsavedError, check_writable, refuse_overwriting, saving, unknown_format
 from ..core.problems import InputError, Problem
 from ..core.text import Lang, Text, printable
 from ..language.rule_set import side_titles
-from .command import AS_OF, COMPUTED, FOUND_SOMETHING, RULES, Command, emit, option, whole_number
+from .command import AS_OF, COMPUTED, FOUND_SOMETHING, PRINTED, RULES, BySuffix, Command, emit, option, whole_number
 from .reporting import report_path, write_report
 
 if TYPE_CHECKING:
@@ -82,16 +84,17 @@ def _write_entries(batch: Batch, entries: Iterator[Entry], output: Path, lang: L
 
     suffix = output.suffix.lower()
     if suffix not in TABLES:
-        raise unknown_format(output, (*TABLES, *_PAGES))
+        raise unknown_format(output, (*TABLES, *_PAGES, *PRINTED))
     refuse_overwriting(output, [Path(batch.source.name)])
+    check_writable(output)
     table = Table(batch.tally, batch.programs, lang)
-    with replacing(output) as temporary:
+    with saving(output) as file:
         if suffix == ".jsonl":
-            write_json_lines(temporary, entries, batch.tally, lang)
+            write_json_lines(file, entries, batch.tally, lang)
         elif suffix == ".csv":
-            write_csv(temporary, table.rows(entries))
+            write_csv(file, table.rows(entries))
         else:
-            write_xlsx(temporary, table.rows(entries), table.label, lang)
+            write_xlsx(file, table.rows(entries), table.label, lang)
 
 
 def _run(args: Namespace, batch: Batch, entries: Iterator[Entry]) -> None:
@@ -113,29 +116,48 @@ def _run(args: Namespace, batch: Batch, entries: Iterator[Entry]) -> None:
         )
     ranking = Ranking(batch.tally)
     entries = ranking.keeping(entries) if reports else entries
+    unsaved: list[Problem] = []
     if args.output and not is_page:
-        _write_entries(batch, entries, Path(args.output), args.lang)
+        with _going_on(unsaved):
+            _write_entries(batch, entries, Path(args.output), args.lang)
     deque(entries, maxlen=0)
     for path in reports:
         view = StockView(batch.tally, batch.programs, args.lang)
-        write_report(stock_report(view, ranking, batch.sides, args.file, batch.notes, args.lang), path)
+        with _going_on(unsaved):
+            write_report(stock_report(view, ranking, batch.sides, args.file, batch.notes, args.lang), path)
+    if unsaved:
+        raise InputError(unsaved)
+
+
+@contextmanager
+def _going_on(unsaved: list[Problem]) -> Iterator[None]:
+    """One file that cannot be saved does not cost the others."""
+    try:
+        yield
+    except UnsavedError as error:
+        unsaved += error.problems
 
 
 def _batch(args: Namespace) -> int:
     from ..render.json.stock_json import stock_json
+    from ..render.ledger_files import json_entry
     from ..render.text.stock_text import batch_text
     from ..render.views.stock_view import StockView
 
-    if args.with_inputs and Path(args.output).suffix.lower() != ".jsonl":
+    if args.with_inputs and Path(args.output or "").suffix.lower() != ".jsonl":
         message = Text(
             "--with-inputs を使うときは、-o の拡張子を .jsonl にしてください。",
             "With --with-inputs, end the name after -o in .jsonl.",
         )
         raise InputError(Problem("usage", message))
     batch = opened(args, api.load(*args.rules), with_inputs=args.with_inputs)
-    _run(args, batch, watched(batch, args.lang))
+    entries = watched(batch, args.lang)
+    # With no file of results, the .json is the only place for them.
+    entries, kept = tee(entries) if args.printed_to and args.format == "json" else (entries, None)
+    _run(args, batch, entries)
+    listed = {"buildings": [json_entry(it, batch.tally, args.lang) for it in kept]} if kept else {}
     view = StockView(batch.tally, batch.programs, args.lang)
-    emit(args, lambda: batch_text(view), lambda: stock_json(view))
+    emit(args, lambda: batch_text(view), lambda: stock_json(view) | listed)
     return FOUND_SOMETHING if batch.tally.refused else COMPUTED
 
 
@@ -177,10 +199,12 @@ COMMANDS = (
             option(
                 "-o",
                 "--output",
+                action=BySuffix,
                 required=True,
                 metavar="OUT",
-                ja="結果（.jsonl、.csv、.xlsx）か報告書（.html、.pdf）",
-                en="the results (.jsonl, .csv or .xlsx) or a report (.html or .pdf)",
+                ja="結果（.jsonl、.csv、.xlsx）、報告書（.html、.pdf）、集計（.txt）、集計と結果（.json）",
+                en="the results (.jsonl, .csv, .xlsx), a report (.html, .pdf), the summary (.txt), "
+                "or the summary and results (.json)",
             ),
             option(
                 "--with-inputs",

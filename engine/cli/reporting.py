@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from .. import api
-from ..core.output import refuse_overwriting, write_file
+from ..core.output import check_writable, refuse_overwriting, write_file
 from ..core.text import Text
 from .command import AS_OF, COMPUTED, FILE, RULES, Command, emit, option
 
@@ -19,8 +19,12 @@ def report_path(name: str, *inputs: str | None) -> Path:
     """Checked before the work is done."""
     from ..render.report.formats import check_format
 
-    check_format(Path(name))
+    if check_format(Path(name)) == ".pdf":
+        from ..render.report.as_pdf import pdf_tools
+
+        pdf_tools()
     refuse_overwriting(Path(name), [Path(it) for it in inputs if it])
+    check_writable(Path(name))
     return Path(name)
 
 

@@ -5,10 +5,13 @@ from __future__ import annotations
 import socket
 import webbrowser
 from argparse import Namespace
+from collections.abc import Sequence
 
 from ..core.problems import InputError, Problem
 from ..core.text import Text
 from .command import COMPUTED, Command, option, whole_number
+
+_PORT = 8000
 
 
 def _serve(args: Namespace) -> int:
@@ -25,7 +28,7 @@ def _serve(args: Namespace) -> int:
         raise InputError(Problem("missing-extra", message)) from None
     name = "localhost" if args.host in ("0.0.0.0", "::") else f"[{args.host}]" if ":" in args.host else args.host
     app = create_app(args.rules, [name, *args.allow_host])
-    with _listening(args.host, args.port) as listener:
+    with _listening(args.host, _ports(args)) as listener:
         address = f"http://{name}:{listener.getsockname()[1]}/"
         said = Text(
             f"{address} をブラウザで開いてください。Ctrl+C で終了します。",
@@ -38,15 +41,28 @@ def _serve(args: Namespace) -> int:
     return COMPUTED
 
 
-def _listening(host: str, port: int) -> socket.socket:
-    try:
-        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
-    except (OSError, OverflowError) as error:
-        message = Text(
-            f"{host} のポート {port} を使えません（{error}）。--port で別の番号を指定してください。",
-            f"Cannot listen on {host}, port {port} ({error}). Choose another with --port.",
-        )
-        raise InputError(Problem("cannot-listen", message)) from None
+def _ports(args: Namespace) -> Sequence[int]:
+    """A browser that we open can be sent to any port. It stores drafts by port, so the same ones are tried first."""
+    if args.port is not None:
+        return [args.port]
+    return [*range(_PORT, _PORT + 10), 0] if args.browser else [_PORT]
+
+
+def _listening(host: str, ports: Sequence[int]) -> socket.socket:
+    for port in ports:
+        try:
+            listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+        except (OSError, OverflowError, TypeError) as error:
+            reason = str(error)
+        else:
+            # Connections inherit it. Without it, each answer on a kept-alive one waits 40 ms between head and body.
+            listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+            return listener
+    message = Text(
+        f"{host} のポート {ports[0]} を使えません（{reason}）。--port で別の番号を指定してください。",
+        f"Cannot listen on {host}, port {ports[0]} ({reason}). Choose another with --port.",
+    )
+    raise InputError(Problem("cannot-listen", message))
 
 
 COMMANDS = (
@@ -65,10 +81,9 @@ COMMANDS = (
             option(
                 "--port",
                 type=whole_number,
-                default=8000,
                 metavar="N",
-                ja="ポート（既定: 8000）",
-                en="the port (default: 8000)",
+                ja="ポート（既定: 8000。--browser のときは、使用中なら次の番号）",
+                en="the port (default: 8000, or with --browser the next that is free)",
             ),
             option(
                 "--host",
@@ -88,5 +103,6 @@ COMMANDS = (
             option("--browser", action="store_true", ja="ブラウザも開く", en="open a browser too"),
         ),
         _serve,
+        prints_result=False,
     ),
 )

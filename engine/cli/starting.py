@@ -7,7 +7,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from .. import api
-from ..core.output import refuse_existing, unknown_format, write_file
+from ..core.output import check_writable, refuse_existing, unknown_format, write_file
 from ..core.problems import InputError, Place, Problem
 from ..core.text import Lang, Text
 from .command import COMPUTED, RULES, Command, emit, option
@@ -48,8 +48,11 @@ def _new(args: Namespace) -> int:
         files = {output: text}
     for path in files:
         refuse_existing(path)
+    for path in files:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        check_writable(path)
     for path, content in files.items():
-        write_file(path, content, make_folders=True)
+        write_file(path, content)
     names = [str(path) for path in files]
     emit(args, lambda: "\n".join(names), lambda: {"files": names})
     return COMPUTED

@@ -1,14 +1,26 @@
-"""Writing a file so that a failure never leaves half of one."""
+"""Writing a file so that a failure neither leaves half of one nor loses the work."""
 
 from __future__ import annotations
 
 import os
+import shutil
+import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
+from io import BytesIO
+from itertools import count
 from pathlib import Path
+from typing import IO
 
 from .problems import InputError, Place, Problem
-from .text import Text, join
+from .system_errors import advice
+from .text import Text, join, sentences
+
+_STEM_KEPT = 60
+
+
+class UnsavedError(InputError):
+    """The work is done, but its file could not be written under the name that was asked for."""
 
 
 def refuse_existing(path: Path) -> None:
@@ -21,12 +33,19 @@ def refuse_existing(path: Path) -> None:
 
 
 def refuse_overwriting(path: Path, inputs: Iterable[Path]) -> None:
-    if path.exists() and any(source.exists() and path.samefile(source) for source in inputs):
+    if any(_is_same_file(path, source) for source in inputs):
         message = Text(
             "入力のファイルです。出力には別の名前を付けてください。",
             "This is an input file. Give the output another name.",
         )
         raise InputError(Problem("overwrites-input", message, Place(str(path))))
+
+
+def _is_same_file(path: Path, other: Path) -> bool:
+    try:
+        return path.samefile(other)
+    except (OSError, ValueError):
+        return False
 
 
 def unknown_format(path: Path, suffixes: Iterable[str]) -> InputError:
@@ -37,29 +56,79 @@ def unknown_format(path: Path, suffixes: Iterable[str]) -> InputError:
     return InputError(Problem("unknown-format", message.fill(suffixes=join(suffixes)), Place(str(path))))
 
 
-@contextmanager
-def replacing(path: Path) -> Iterator[Path]:
-    """A temporary file beside `path`, which takes its place only once it is whole."""
-    temporary = path.with_name(f".{path.name}.{os.getpid()}.tmp")
+def check_writable(path: Path) -> None:
+    """For before the work: a folder that is missing or read-only, a bad name, a full disk, a file open in Excel."""
     try:
-        temporary.touch()
-        yield temporary
-        temporary.replace(path)
+        with _beside(path) as probe:
+            probe.write_bytes(b"?")
+        if os.path.lexists(path):
+            with suppress(FileNotFoundError):
+                path.open("r+b").close()
+        else:
+            path.touch(exist_ok=False)
+            path.unlink()
     except OSError as error:
-        message = Text(
-            f"書き込めません（{error.strerror}）。フォルダがあるか、ほかのプログラムで開いていないか確認してください。",
-            f"This cannot be written ({error.strerror}). "
-            "Check that its folder exists and no other program has it open.",
-        )
-        raise InputError(Problem("unwritable", message, Place(str(path)))) from None
+        raise InputError(_unwritable(path, advice(error))) from None
+
+
+@contextmanager
+def saving(path: Path) -> Iterator[IO[bytes]]:
+    """A file to write a long result to. It has no name until it is whole, so a killed process leaves nothing."""
+    with tempfile.TemporaryFile() as spool:
+        yield spool
+        _deliver(spool, path)
+
+
+def write_file(path: Path, content: str | bytes) -> None:
+    _deliver(BytesIO(content.encode(errors="backslashreplace") if isinstance(content, str) else content), path)
+
+
+def _deliver(content: IO[bytes], path: Path) -> None:
+    """Raises UnsavedError if `path` cannot be written, having kept the content under another name where it can."""
+    content.flush()
+    try:
+        _replace(path, content)
+    except OSError as error:
+        said = advice(error)
+        if kept := _keep(content, path):
+            where = Text(f"結果は {kept} に保存しました。", f"The result is kept as {kept}")
+            said = sentences(said, where)
+        raise UnsavedError(_unwritable(path, said)) from None
+
+
+def _keep(content: IO[bytes], path: Path) -> Path | None:
+    """Beside the file that was meant, or else in the user's own folder."""
+    for folder in (path.parent, Path(os.path.expanduser("~"))):  # noqa: PTH111 - unlike Path.home, it never raises
+        names = (folder / f"{path.stem[:_STEM_KEPT]} ({number}){path.suffix}" for number in count(2))
+        free = next(name for name in names if not os.path.lexists(name))
+        with suppress(OSError):
+            _replace(free, content)
+            return free
+    return None
+
+
+def _replace(path: Path, content: IO[bytes]) -> None:
+    content.seek(0)
+    with _beside(path) as temporary:
+        with temporary.open("wb") as file:
+            shutil.copyfileobj(content, file)
+            file.flush()
+            # A network drive may report that it is full only now.
+            os.fsync(file.fileno())
+        temporary.replace(path)
+
+
+@contextmanager
+def _beside(path: Path) -> Iterator[Path]:
+    """A name in the same folder, short whatever the length of the file's own, which is gone afterwards."""
+    temporary = path.parent / f".{os.urandom(4).hex()}.tmp"
+    try:
+        yield temporary
     finally:
         with suppress(OSError):
             temporary.unlink()
 
 
-def write_file(path: Path, content: str | bytes, make_folders: bool = False) -> None:
-    if make_folders:
-        with suppress(OSError):
-            path.parent.mkdir(parents=True, exist_ok=True)
-    with replacing(path) as temporary:
-        temporary.write_bytes(content.encode() if isinstance(content, str) else content)
+def _unwritable(path: Path, said: Text) -> Problem:
+    message = sentences(Text("書き込めません。", "This cannot be written."), said)
+    return Problem("unwritable", message, Place(str(path)))

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import os
 import posixpath
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 from ..core.document import Document, Node
 from ..core.files import decode, read_bytes
@@ -15,6 +16,8 @@ from ..core.text import Text
 from ..core.yaml_reader import parse_yaml
 
 MANIFEST = "pack.yaml"
+_DEVICE = re.compile(r"(?:CON|PRN|NUL|CONIN\$|CONOUT\$|COM\d|LPT\d|AUX) *:?", re.IGNORECASE)
+"""Names that lead Windows to a device from any folder."""
 
 
 @dataclass(frozen=True)
@@ -54,9 +57,17 @@ class PackFolder:
         """A file's text as it was when it was first read, though it may have been edited since."""
         return decode(self.first_read.get(posixpath.normpath(relative)) or self.read(relative), relative)
 
+    def may_hold(self, relative: str) -> bool:
+        """By spelling alone: on Windows, merely asking about a network path sends its host the user's login."""
+        on_windows = PureWindowsPath(relative)
+        if on_windows.drive or "??" in on_windows.parts or _DEVICE.fullmatch(on_windows.name):
+            return False
+        top = os.path.abspath(self.path)  # noqa: PTH100 - unlike resolve, it does not touch the disk
+        return Path(os.path.normpath(Path(top, relative))).is_relative_to(top)
+
     def _has_on_disk(self, relative: str) -> bool:
         path = self.path / relative
         try:
-            return path.resolve().is_relative_to(self.path.resolve()) and path.is_file()
+            return self.may_hold(relative) and path.resolve().is_relative_to(self.path.resolve()) and path.is_file()
         except (OSError, ValueError, RuntimeError):
             return False

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import csv
 import json
 import pickle
@@ -9,8 +10,7 @@ import re
 import tempfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
-from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 from ..analysis.audit.verification import flat_figures
 from ..analysis.tally import Entry, Tally
@@ -26,7 +26,8 @@ from .views.cause_view import say_causes
 from .views.doubts_view import say_to_check
 
 SIDES = ("before", "after")
-_FORMULA_STARTS = tuple("=+-@\t\r＝＋－＠")
+_FORMULA = re.compile(r"[\s\x00-\x1f\x7f\u200b-\u200f\u2060\ufeff]*[-=+@＝＋－＠]| *[\t\r]")
+"""A spreadsheet may drop spaces, line breaks and unseen characters before it looks for a formula."""
 _LABELS = {
     "row": Text("台帳の行", "Row of the ledger"),
     "id": Text("建物ID", "Building id"),
@@ -69,11 +70,10 @@ def json_entry(entry: Entry, tally: Tally, lang: Lang) -> Json:
     return found
 
 
-def write_json_lines(path: Path, entries: Iterable[Entry], tally: Tally, lang: Lang) -> None:
+def write_json_lines(file: IO[bytes], entries: Iterable[Entry], tally: Tally, lang: Lang) -> None:
     encode = json.JSONEncoder(ensure_ascii=False).encode
-    with path.open("w", encoding="utf-8", errors="backslashreplace", newline="\n") as file:
-        for entry in entries:
-            file.write(encode(json_entry(entry, tally, lang)) + "\n")
+    for entry in entries:
+        file.write(encode(json_entry(entry, tally, lang)).encode(errors="backslashreplace") + b"\n")
 
 
 class Table:
@@ -152,30 +152,27 @@ class Table:
         )
 
 
-def write_csv(path: Path, rows: Iterable[list[Any]]) -> None:
+def write_csv(file: IO[bytes], rows: Iterable[list[Any]]) -> None:
     """With a byte-order mark, without which Japanese Excel reads the file as CP932."""
-    with path.open("w", encoding="utf-8-sig", errors="backslashreplace", newline="") as file:
-        csv.writer(file).writerows([_csv_cell(value) for value in row] for row in rows)
+    text = codecs.getwriter("utf-8-sig")(file, "backslashreplace")
+    csv.writer(text).writerows([_csv_cell(value) for value in row] for row in rows)
 
 
 def _csv_cell(value: Any) -> Any:
     if type(value) is not str:
         return json.dumps(value, ensure_ascii=False) if isinstance(value, list | dict) else cell_text(value)
     # Excel would run it as a formula. The apostrophe keeps it text.
-    return (
-        "'" + value
-        if value.lstrip(" ").startswith(_FORMULA_STARTS) and not re.fullmatch(rf"{DECIMAL}|-", value)
-        else value
-    )
+    return "'" + value if _FORMULA.match(value) and not re.fullmatch(rf"{DECIMAL}|-", value) else value
 
 
-def write_xlsx(path: Path, rows: Iterator[list[Any]], label: Callable[[str], str], lang: Lang) -> None:
+def write_xlsx(file: IO[bytes], rows: Iterator[list[Any]], label: Callable[[str], str], lang: Lang) -> None:
     from .xlsx import new_workbook, write_cell
 
-    with new_workbook(path, streaming=True) as book:
+    # The header comes once all the work is done, so the workbook's temporary files exist only briefly.
+    header = next(rows)
+    with new_workbook(file, streaming=True) as book:
         sheet = book.add_worksheet(Text("結果", "Results").say(lang))
         bold, day = book.add_format({"bold": True, "bottom": 1}), book.add_format({"num_format": "yyyy-mm-dd"})
-        header = next(rows)
         for at, heading in enumerate(header):
             sheet.set_column(at, at, 30 if heading in ("name", "errors", "warnings") else 13)
             write_cell(sheet, 0, at, heading, bold)

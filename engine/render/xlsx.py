@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import json
+import traceback
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from datetime import date
 from io import BytesIO
-from pathlib import Path
-from typing import Any
+from tempfile import TemporaryDirectory
+from typing import IO, Any
 
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
@@ -17,20 +18,25 @@ from ..inputs.values.as_shown import cell_text
 
 
 @contextmanager
-def new_workbook(target: Path | BytesIO, streaming: bool = False) -> Iterator[Any]:
-    """A streaming workbook takes constant memory, and its rows must be written in order."""
+def new_workbook(target: IO[bytes], streaming: bool = False) -> Iterator[Any]:
+    """A streaming workbook holds only its compressed form in memory, and its rows must be written in order."""
     options = {
         "strings_to_formulas": False,
         "strings_to_urls": False,
         "constant_memory": streaming,
         "in_memory": not streaming,
     }
-    book = xlsxwriter.Workbook(target, options)
-    yield book
-    try:
-        book.close()
-    except FileCreateError as error:
-        raise error.args[0] from None
+    # When it fails, the library leaves behind its temporary files, and an open archive that writes as it is dropped.
+    packed = BytesIO()
+    with TemporaryDirectory(ignore_cleanup_errors=True) if streaming else nullcontext() as scratch:
+        book = xlsxwriter.Workbook(packed, options | {"tmpdir": scratch})
+        yield book
+        try:
+            book.close()
+        except FileCreateError as error:
+            traceback.clear_frames(error.args[0].__traceback__)
+            raise error.args[0] from None
+    target.write(packed.getbuffer())
 
 
 def write_cell(sheet: Any, row: int, column: int, value: Any, style: Any = None) -> None:

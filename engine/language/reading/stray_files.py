@@ -46,7 +46,7 @@ def stray_files(pack: Pack) -> list[StrayFile]:
         return []
     folder = pack.info.folder
     listed = [MANIFEST, *(it.text for key in (*_SECTIONS, "example") for it in pack.manifest.each(key))]
-    read = {_identity(folder / name) for name in listed}
+    read = {_identity(folder / name) for name in listed if pack.info.contents.may_hold(name)}
     return [
         StrayFile(path.relative_to(folder).as_posix(), key)
         for path in islice(_paths(folder), _MOST_PATHS)

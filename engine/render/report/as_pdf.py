@@ -7,6 +7,7 @@ import re
 import tempfile
 from dataclasses import fields, is_dataclass
 from importlib import import_module
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -19,12 +20,18 @@ from .svg import chart_svg
 _FONT_PACKAGES = ("noto_cjk_sans_jp_regular", "noto_cjk_sans_jp_bold")
 
 
-def _tools() -> tuple[Any, list[str]]:
+def _font_folder(package: str) -> Path | None:
+    """The package is only looked for: none of its code is run."""
+    found = find_spec(package)
+    folders = map(Path, found.submodule_search_locations or ()) if found else ()
+    return next((folder for folder in folders if any(folder.glob("*.otf"))), None)
+
+
+def pdf_tools() -> tuple[Any, list[str]]:
     try:
-        typst = import_module("typst")
-        fonts = [Path(str(import_module(package).FONT_PATH)) for package in _FONT_PACKAGES]
-        if all(font.is_file() for font in fonts):
-            return typst, [str(font.parent) for font in fonts]
+        folders = [_font_folder(package) for package in _FONT_PACKAGES]
+        if all(folders):
+            return import_module("typst"), [str(folder) for folder in folders]
     except ImportError:
         pass
     message = Text(
@@ -36,7 +43,7 @@ def _tools() -> tuple[Any, list[str]]:
 
 
 def report_pdf(report: Report) -> bytes:
-    typst, fonts = _tools()
+    typst, fonts = pdf_tools()
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         (folder / "report.json").write_text(json.dumps(_plain(report, folder)), encoding="utf-8")
