@@ -63,11 +63,12 @@ def _assumed(rule: Rule, value: Value) -> Finding:
 def _readers(program: Program) -> dict[str, list[str]]:
     """The rules that read each input, for the inputs that only rules can read and that are not for the record."""
     readers: dict[str, list[str]] = {name: [] for name, it in program.declarations.inputs.items() if not it.optional}
-    for ref in program.in_use():
-        for needed in program.needs(ref) if ref.kind == "rule" else ():
-            readers.get(needed.name, []).extend([ref.name] if needed.kind == "input" else [])
+    in_use = [program.rules[ref.name] for ref in program.in_use() if ref.kind == "rule"]
+    for rule in in_use:
+        for needed in (ref for ref in rule.needs if ref.kind == "input" and ref.name in readers):
+            readers[needed.name].append(rule.name)
     # These leave no figure behind to show that they ran.
-    conditional = [rule.expressions[rule.definition.when] for rule in program.rules.values() if rule.definition.when]
+    conditional = [rule.expressions[rule.definition.when] for rule in in_use if rule.definition.when]
     unseen = [ref for check in program.checks.values() for ref in check.needs]
     unseen += (ref for dimension in program.derived.values() for ref in dimension.needs)
     for ref in (*unseen, *(ref for condition in conditional for ref in refs_in(condition.tree))):
