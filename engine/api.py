@@ -41,6 +41,7 @@ if TYPE_CHECKING:
     from .language.lint.findings import Lint
     from .render.explanation import Explanation
     from .render.listings import DiffListing, RuleListing
+    from .render.report.formats import Warn
     from .render.views.rule_book import RuleBook
 
 File: TypeAlias = str | Path | tuple[str, bytes] | Source
@@ -79,14 +80,19 @@ class Result(Assessment):
 
         return score_text(self, lang or locale_lang())
 
-    def report(self, format: str = "html", lang: Lang | None = None, drawings: Iterable[File] = ()) -> bytes:
-        """The report as `html`, `pdf` or `xlsx`. Drawings are PNG or JPEG files."""
+    def report(
+        self, format: str = "html", lang: Lang | None = None, drawings: Iterable[File] = (), warn: Warn | None = None
+    ) -> bytes:
+        """The report as `html`, `pdf` or `xlsx`. Drawings are PNG or JPEG files.
+
+        `warn` is given a Problem for each text that holds a character which cannot be printed.
+        """
         from .render.report.building_report import assessment_report
         from .render.report.formats import check_format, drawing, report_bytes
 
         suffix = check_format(Path(f"report.{format.lstrip('.')}"))
         pictures = [drawing(source.name, source.read()) for source in map(_source, drawings)]
-        return report_bytes(assessment_report(self, lang or locale_lang(), pictures), suffix)
+        return report_bytes(assessment_report(self, lang or locale_lang(), pictures), suffix, warn)
 
     def json(self, lang: Lang | None = None) -> dict[str, Any]:
         from .render.json.result_json import json_result

@@ -1,30 +1,50 @@
-// The PDF of a report. Everything shown comes from report.json as strings, which Typst never reads as markup.
-#let report = json("report.json")
+// The PDF of one or more reports. Everything shown comes from reports.json as strings, which Typst never reads as markup.
+#let reports = json("reports.json")
 #let faint = rgb("#555555")
 #let fills = (head: rgb("#eef1f5"), side: rgb("#dfe5ec"))
 
-#set document(title: report.title)
-#set text(font: ("Noto Sans CJK JP", "Libertinus Serif", "New Computer Modern Math"), size: 8.5pt, lang: report.lang)
+#set document(title: reports.first().title)
+#set text(font: ("Noto Sans CJK JP", "Libertinus Serif", "New Computer Modern Math"), size: 8.5pt, lang: reports.first().lang)
 #set par(leading: 0.5em, spacing: 0.7em)
-#set page(
-  paper: "a4",
-  margin: (x: 10mm, top: 10mm, bottom: 16mm),
-  footer: context grid(
-    columns: (1fr, 18mm),
-    align: (left, right),
-    text(5.5pt, faint, report.footer),
-    text(8pt, counter(page).display("1 / 1", both: true)),
-  ),
-)
+#set page(paper: "a4", margin: (x: 10mm, top: 10mm, bottom: 16mm))
 #show heading: set text(13pt)
 
-// A long run with no spaces, such as a digest or a code, may break anywhere.
-#let breakable(words) = {
-  show regex("[!-~]{24,}"): it => it.text.clusters().map(box).join()
-  words
+// A file is set twice. The draft has no record yet, and inks each marked figure with the number of its mark, so that
+// it can be found when the draft is read back. Both split their text at the same places.
+#let record = sys.inputs.at("record", default: none)
+#if record != none { pdf.attach(record, relationship: "source", mime-type: "application/json", description: "taishin") }
+#let ink(mark) = cmyk(..(65536, 256, 1).map(unit => calc.rem(calc.quo(mark, unit), 256) / 255 * 100%), 0%)
+#let unmarked(words, shown) = for (at, part) in words.split(regex("[\u{fdd0}\u{fdd2}]")).enumerate() {
+  if calc.even(at) { shown(part) } else {
+    let (mark, figure) = part.split("\u{fdd1}")
+    if record == none { text(baseline: 0pt, fill: ink(int(mark)), shown(figure)) } else { text(baseline: 0pt, shown(figure)) }
+  }
 }
 
-#let run(it) = if it.marked { highlight(fill: rgb("#fff0b3"), strong(it.text)) } else { breakable(it.text) }
+#let footer(report) = context grid(
+  columns: (1fr, auto, 16mm),
+  column-gutter: 3mm,
+  align: (left, right, right),
+  text(5.5pt, faint, report.footer),
+  text(8pt, report.stamp),
+  text(8pt, counter(page).display("1 / 1", both: true)),
+)
+
+// An entry among the bookmarks, with nothing on the page.
+#let bookmark(title, depth) = place(hide(heading(depth: depth, outlined: false, bookmarked: true, title)))
+#let anchored(name) = if name != none [#metadata(none)#label(name)]
+
+// A long run with no spaces, such as a digest or a code, may break anywhere.
+// Any text that may hold a figure goes through this, which takes out its marks.
+#let breakable(words) = unmarked(words, part => {
+  show regex("[!-~]{24,}"): it => it.text.clusters().map(box).join()
+  part
+})
+
+#let run(it) = {
+  let words = if it.marked { highlight(fill: rgb("#fff0b3"), strong(breakable(it.text))) } else { breakable(it.text) }
+  if it.link == none { words } else { link(label(it.link), words) }
+}
 
 #let cell(it) = {
   // An empty cell keeps the height of a line, to be filled in by hand.
@@ -62,19 +82,22 @@
 
 #let calculation(it) = {
   block(sticky: true, width: 100%, above: 2.2mm, below: 1.6mm, stroke: (top: 0.2mm + fills.side), inset: (top: 2mm), {
-    strong(it.title)
+    let title = if it.number > 0 { "(" + str(it.number) + ") " } + it.title
+    bookmark(title, 2)
+    strong(title)
     text(0.85em, faint, h(1em) + it.name + h(1em) + h(1fr) + it.citation)
   })
   pad(left: 4mm, {
     for worked in it.rows {
       block(breakable: false, above: 1.8mm, {
+        anchored(worked.anchor)
         par({
           if worked.row != "" { highlight(fill: fills.head, extent: 0.5mm, worked.row) + h(0.8em) }
           breakable(worked.line)
           for name in worked.tags { h(0.5em) + tag(name) }
         })
         worked.remarks.map(remark).join()
-        if worked.reads.len() > 0 { remark("← " + worked.reads.map(read => read.text).join(" · ")) }
+        if worked.reads.len() > 0 { par(text(0.88em, faint, "← " + worked.reads.map(run).join(" · "))) }
       })
     }
     it.notes.map(remark).join()
@@ -99,29 +122,37 @@
   }
 }
 
-#let header(section) = block(sticky: true, below: 3mm, grid(
+#let header(report, section) = block(sticky: true, below: 3mm, grid(
   columns: (auto, 1fr),
   column-gutter: 4mm,
   align: (left + bottom, right + bottom),
-  heading(section.title),
+  heading(depth: 1, section.title),
   if section.new_page { text(8.5pt, breakable(report.subject)) },
 ))
 
-#for section in report.sections {
-  if section.new_page { pagebreak(weak: true) } else { v(4mm) }
+#let pages(report) = for (at, section) in report.sections.enumerate() {
+  if at > 0 { if section.new_page { pagebreak(weak: true) } else { v(4mm) } }
   if section.one_page {
     // Shrunk as a whole if long entries would push it over the page.
     layout(room => {
       let form = block(width: room.width, {
         set text(6.8pt)
-        header(section)
+        header(report, section)
         blocks(section, (x: 0.5mm, y: 1.05mm))
       })
       let factor = calc.min(1, room.height / (measure(form).height + 1mm))
       align(center, scale(factor * 100%, reflow: true, align(left, form)))
     })
   } else {
-    header(section)
+    header(report, section)
     blocks(section, (x: 1mm, y: 1.4mm))
   }
+}
+
+#for (at, report) in reports.enumerate() {
+  pagebreak(weak: true)
+  set page(footer: footer(report))
+  if reports.len() > 1 { bookmark(if report.subject == "" { str(at + 1) } else { report.subject }, 1) }
+  set heading(offset: if reports.len() > 1 { 1 } else { 0 })
+  pages(report)
 }

@@ -20,7 +20,7 @@ def report_path(name: str, *inputs: str | None) -> Path:
     from ..render.report.formats import check_format
 
     if check_format(Path(name)) == ".pdf":
-        from ..render.report.as_pdf import pdf_tools
+        from ..render.report.pdf_fonts import pdf_tools
 
         pdf_tools()
     refuse_overwriting(Path(name), [Path(it) for it in inputs if it])

@@ -27,6 +27,13 @@ PROBLEMS_SHOWN = 200
 
 DRAWING_PIXELS = 100_000_000
 
+REPORT_BYTES = 300_000_000
+REPORT_PAGES = 20_000
+REPORT_UNPACKED_BYTES = 100_000_000
+"""Of the sheets of a report that is a workbook."""
+RECORD_BYTES = 70_000_000
+"""Of the record that a report carries, once it is unpacked."""
+
 LEDGER_BYTES = 2_000_000_000
 LEDGER_ROWS = 1_000_000
 LINE_LENGTH = 5_000_000

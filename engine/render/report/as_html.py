@@ -11,7 +11,11 @@ from importlib.resources import files
 from jinja2 import Environment, FunctionLoader, StrictUndefined
 from markupsafe import Markup
 
-from .blocks import Block, Report
+from ...inputs.reports.envelope import RECORD_NAME
+from ...inputs.reports.html_pages import html_pages
+from ...inputs.reports.pages import without_marks
+from .blocks import Block
+from .proof import Proof
 from .svg import chart_svg
 
 
@@ -42,9 +46,13 @@ def _environment() -> Environment:
     return environment
 
 
-def report_html(report: Report) -> str:
+def report_html(proof: Proof) -> str:
+    [report] = proof.reports
     style, script = (Markup(template_text(name)) for name in ("report.css", "fit.js"))
-    return _environment().get_template("report.html").render(report=report, style=style, script=script)
+    draft = _environment().get_template("report.html").render(report=report, style=style, script=script)
+    record = proof.envelope(html_pages(draft) if proof.needs_transcript else []).packed()
+    body, end, rest = without_marks(draft).rpartition("</body>")
+    return f'{body}<div hidden id="{RECORD_NAME}">{record}</div>\n{end}{rest}'
 
 
 def blocks_html(blocks: Iterable[Block]) -> str:

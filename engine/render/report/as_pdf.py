@@ -3,77 +3,64 @@
 from __future__ import annotations
 
 import json
-import re
 import tempfile
+from collections.abc import Iterator
 from dataclasses import fields, is_dataclass
-from importlib import import_module
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from ...core.problems import InputError, Problem
 from ...core.text import Text
+from ...inputs.reports.pdf_pages import ATTACHMENT, pdf_pages
 from .as_html import template_text
 from .blocks import Bars, Curves, Picture, Report
+from .pdf_fonts import pdf_tools
+from .proof import Proof
 from .svg import chart_svg
 
-_FONT_PACKAGES = ("noto_cjk_sans_jp_regular", "noto_cjk_sans_jp_bold")
 
-
-def _font_folder(package: str) -> Path | None:
-    """The package is only looked for: none of its code is run."""
-    found = find_spec(package)
-    folders = map(Path, found.submodule_search_locations or ()) if found else ()
-    return next((folder for folder in folders if any(folder.glob("*.otf"))), None)
-
-
-def pdf_tools() -> tuple[Any, list[str]]:
-    try:
-        folders = [_font_folder(package) for package in _FONT_PACKAGES]
-        if all(folders):
-            return import_module("typst"), [str(folder) for folder in folders]
-    except ImportError:
-        pass
-    message = Text(
-        "PDF に必要な Typst か日本語フォントがありません。"
-        'taishin のフォルダで pip install ".[pdf]" を実行してください。',
-        'PDF needs Typst and a Japanese font, and one is missing. In the taishin folder, run: pip install ".[pdf]"',
-    )
-    raise InputError(Problem("missing-extra", message))
-
-
-def report_pdf(report: Report) -> bytes:
+def report_pdf(proof: Proof) -> bytes:
     typst, fonts = pdf_tools()
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        (folder / "report.json").write_text(json.dumps(_plain(report, folder)), encoding="utf-8")
+        reports = [_linked(report, number, folder) for number, report in enumerate(proof.reports)]
+        (folder / "reports.json").write_text(json.dumps(reports), encoding="utf-8")
         (folder / "report.typ").write_text(template_text("report.typ"), encoding="utf-8")
+        compiler = typst.Compiler(
+            str(folder / "report.typ"), font_paths=[str(font.parent) for font in fonts], ignore_system_fonts=True
+        )
         try:
-            # PDF/A suits an archive, and refuses a character that has no glyph where plain PDF would print a box.
-            pdf: bytes = typst.compile(
-                str(folder / "report.typ"),
-                font_paths=fonts,
-                ignore_system_fonts=True,
-                pdf_standards="a-2b",
-                pdf_tags=False,
-            )
+            draft = compiler.compile(sys_inputs={}, pdf_tags=False) if proof.needs_transcript else None
+            (folder / ATTACHMENT).write_bytes(proof.envelope(pdf_pages(draft, is_draft=True) if draft else []).json())
+            pdf: bytes = compiler.compile(sys_inputs={"record": ATTACHMENT}, pdf_standards="a-3b", pdf_tags=False)
         except typst.TypstError as error:
-            raise _refusal(str(error)) from None
+            message = Text(
+                f"PDF を作れません（{error}）。図面のファイルを確認してください。",
+                f"The PDF cannot be made ({error}). Check any drawings.",
+            )
+            raise InputError(Problem("pdf", message)) from None
     return pdf
 
 
-def _refusal(reason: str) -> InputError:
-    if quoted := re.search('the text `?"(.*?)"`? could not be displayed', reason):
-        message = Text(
-            f"「{quoted[1]}」は PDF のフォントにない文字です。別の文字に置き換えるか、HTML で出力してください。",
-            f'The PDF font has no "{quoted[1]}". Replace that character, or write HTML instead.',
-        )
-        return InputError(Problem("missing-glyph", message))
-    message = Text(
-        f"PDF を作れません（{reason}）。図面のファイルを確認してください。",
-        f"The PDF cannot be made ({reason}). Check any drawings.",
-    )
-    return InputError(Problem("pdf", message))
+def _linked(report: Report, number: int, folder: Path) -> Any:
+    """Typst wants each anchor once in the whole file, and no link without its anchor."""
+    data = _plain(report._replace(result=None), folder)
+    parts = list(_mappings(data))
+    anchors = set()
+    for part in (it for it in parts if it.get("anchor")):
+        name = part["anchor"]
+        part["anchor"] = None if name in anchors else f"{number}-{name}"
+        anchors.add(name)
+    for part in (it for it in parts if it.get("link")):
+        part["link"] = f"{number}-{part['link']}" if part["link"] in anchors else None
+    return data
+
+
+def _mappings(data: Any) -> Iterator[dict[str, Any]]:
+    if isinstance(data, dict):
+        yield data
+    for part in data.values() if isinstance(data, dict) else data if isinstance(data, list) else ():
+        yield from _mappings(part)
 
 
 def _plain(part: Any, folder: Path) -> Any:
@@ -88,5 +75,5 @@ def _plain(part: Any, folder: Path) -> Any:
             **{it.name: _plain(getattr(part, it.name), folder) for it in fields(part)},
         }
     if hasattr(part, "_asdict"):
-        return {name: _plain(value, folder) for name, value in part._asdict().items()}
+        return {name: _plain(value, folder) for name, value in part._asdict().items() if name != "shows"}
     return [_plain(item, folder) for item in part] if isinstance(part, list | tuple) else part

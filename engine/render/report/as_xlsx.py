@@ -8,16 +8,24 @@ from itertools import accumulate
 from math import ceil
 from typing import Any
 
+from xlsxwriter.utility import xl_rowcol_to_cell
+
 from ...core.text import Text
+from ...inputs.reports.envelope import RECORD_NAME
+from ...inputs.reports.pages import Page, Piece, marks_in, with_mark, without_marks
+from ...inputs.reports.xlsx_pages import xlsx_pages
 from ..terminal import width
 from ..xlsx import new_workbook, write_cell
 from .blocks import Bars, Block, Calculation, Curves, Grid, Paragraph, Picture, Report, Section
+from .proof import Proof
 from .svg import BLUE, PALE, RED, SERIES, stepped
 
 COLUMNS = 50
 """Narrow columns, merged as each grid needs, so that grids of different shapes can share a sheet."""
 _COLUMN_PIXELS = 16
 _ROW_POINTS = 15
+_RECORD_CELL = 8_000
+"""Characters. A cell holds 32,767 at most."""
 _STYLES: dict[str, dict[str, Any]] = {
     "plain": {},
     "head": {"bg_color": "#EEF1F5"},
@@ -35,16 +43,47 @@ _TRACE_HEADER = (
     (Text("備考", "Remarks"), 50),
     (Text("根拠", "Source"), 40),
 )
+_VALUE_COLUMN = 3
 
 
-def report_xlsx(report: Report) -> bytes:
+def report_xlsx(proof: Proof) -> bytes:
+    [report] = proof.reports
+    pages = []
+    if proof.needs_transcript:
+        draft, marked = _written(report, "")
+        pages = [
+            Page(name, [_with_marks(it, marked.get((name, it.address))) for it in cells])
+            for name, cells in xlsx_pages(draft)
+        ]
+    return _written(report, proof.envelope(pages).packed())[0]
+
+
+def _written(report: Report, record: str) -> tuple[bytes, dict[tuple[str, str], str]]:
     target = BytesIO()
     with new_workbook(target) as book:
         book.set_properties({"title": report.title})
         writer = _Book(book, report)
-        for section in report.sections:
-            writer.section(section)
-    return target.getvalue()
+        for number, section in enumerate(report.sections, 1):
+            writer.section(section, number)
+            if number == max(len(report.sections) - 1, 1):
+                # Not the last sheet, where programs look for the calculation.
+                _add_record(book, record)
+    return target.getvalue(), writer.marked
+
+
+def _add_record(book: Any, record: str) -> None:
+    """In the cells of a hidden sheet: a spreadsheet program keeps those, and may drop parts that it does not know."""
+    sheet = book.add_worksheet(RECORD_NAME)
+    for row, start in enumerate(range(0, len(record), _RECORD_CELL)):
+        sheet.write_string(row, 0, record[start : start + _RECORD_CELL])
+    sheet.print_area(0, 1, 0, 1)
+    sheet.hide()
+
+
+def _with_marks(cell: Piece, marked: str | None) -> Piece:
+    if marked and cell.held:
+        return cell._replace(text=with_mark(cell.text, next(marks_in(marked)).mark))
+    return cell._replace(text=" ".join(marked.split())) if marked else cell
 
 
 def _number_format(text: str) -> str:
@@ -59,6 +98,13 @@ class _Book:
         self._formats: dict[str, Any] = {}
         self._sheet: Any = None
         self._row = 0
+        self.marked: dict[tuple[str, str], str] = {}
+        """The text of each cell that has marks, by sheet and address."""
+
+    def _write(self, row: int, column: int, text: str, style: Any, number: float | None = None) -> None:
+        if (plain := without_marks(text)) != text:
+            self.marked[self._sheet.get_name(), xl_rowcol_to_cell(row, column)] = text
+        write_cell(self._sheet, row, column, plain if number is None else number, style)
 
     def _format(self, **settings: Any) -> Any:
         key = repr(sorted(settings.items()))
@@ -68,15 +114,15 @@ class _Book:
             )
         return self._formats[key]
 
-    def section(self, section: Section) -> None:
+    def section(self, section: Section, number: int) -> None:
         title = " ".join(re.sub(r"[\[\]:*?/\\']", " ", section.title).split())[:27]
-        sheet = self._sheet = self._book.add_worksheet(f"{len(self._book.worksheets()) + 1} {title}".strip())
+        sheet = self._sheet = self._book.add_worksheet(f"{number} {title}".strip())
         sheet.hide_gridlines(2)
         sheet.set_paper(9)
         sheet.set_margins(0.4, 0.4, 0.5, 0.8)
         sheet.center_horizontally()
         sheet.fit_to_pages(1, 1 if section.one_page else 0)
-        sheet.set_footer(f"&L&6 {self._report.footer[:220].replace('&', ' ')}&R&8&P / &N")
+        sheet.set_footer(f"&L&6 {self._report.footer[:170].replace('&', ' ')}\n&8 {self._report.stamp}&R&8&P / &N")
         rules = [block for block in section.blocks if isinstance(block, Calculation)]
         if rules:
             self._trace(rules)
@@ -85,6 +131,7 @@ class _Book:
         self._row = 0
         self._line(section.title, bold=True, font_size=14)
         self._line(self._report.subject)
+        self._line(self._report.stamp, align="right")
         for block in section.blocks:
             self._block(block)
         sheet.print_area(0, 0, max(self._row - 1, 0), COLUMNS - 1)
@@ -96,10 +143,12 @@ class _Book:
             self._sheet.set_row(self._row, (size + 5) * _lines(text, COLUMNS, size) + 2)
             self._row += 1
 
-    def _merged(self, top: int, left: int, bottom: int, right: int, value: Any, style: Any) -> None:
+    def _merged(
+        self, top: int, left: int, bottom: int, right: int, text: str, style: Any, number: float | None = None
+    ) -> None:
         if (top, left) != (bottom, right):
             self._sheet.merge_range(top, left, bottom, right, "", style)
-        write_cell(self._sheet, top, left, value, style)
+        self._write(top, left, text, style, number)
 
     def _block(self, block: Block) -> None:
         if isinstance(block, Paragraph):
@@ -129,20 +178,16 @@ class _Book:
                 "align": placed.align,
                 **_STYLES[placed.style],
             }
-            value: Any = placed.text
-            if len(runs) == 1 and runs[0].number is not None:
-                value, settings["num_format"], settings["text_wrap"], settings["shrink"] = (
-                    runs[0].number,
-                    _number_format(runs[0].text),
-                    False,
-                    True,
-                )
+            text, number = without_marks(placed.text), runs[0].number if len(runs) == 1 else None
+            if number is not None:
+                settings |= {"num_format": _number_format(text), "text_wrap": False, "shrink": True}
             if len(runs) == 1 and runs[0].marked:
                 settings["bold"] = True
-            self._merged(self._row + y, left, self._row + y + placed.down - 1, right, value, self._format(**settings))
-            needed = 13 * _lines(placed.text, right - left + 1, 9) + 3
+            top = self._row + y
+            self._merged(top, left, top + placed.down - 1, right, placed.text, self._format(**settings), number)
+            needed = 13 * _lines(text, right - left + 1, 9) + 3
             spanned = range(y, y + placed.down)
-            if isinstance(value, str) and (lacking := needed - sum(heights[at] for at in spanned)) > 0:
+            if number is None and (lacking := needed - sum(heights[at] for at in spanned)) > 0:
                 for at in spanned:
                     heights[at] += lacking / placed.down
         for y, height in enumerate(heights):
@@ -229,11 +274,10 @@ class _Book:
             for worked in rule.rows:
                 row += 1
                 remarks = "\n".join([*(f"[{tag}]" for tag in worked.tags), *worked.remarks, *rule.notes])
-                value = worked.result.text if worked.result.number is None else worked.result.number
-                for at, content in enumerate(
-                    (rule.name, rule.title, worked.row, value, rule.unit, worked.line, remarks, rule.citation)
-                ):
-                    write_cell(sheet, row, at, content, cell)
+                value = worked.result
+                texts = (rule.name, rule.title, worked.row, value.text, rule.unit, worked.line, remarks, rule.citation)
+                for at, text in enumerate(texts):
+                    self._write(row, at, text, cell, value.number if at == _VALUE_COLUMN else None)
             if rule.omitted:
                 row += 1
                 write_cell(sheet, row, 5, rule.omitted, cell)

@@ -8,7 +8,7 @@ from ...language.kinds.protocol import Option, bodies_in
 from ...language.program import Linked
 from ...language.statements import Rule
 from ..views.kind_words import RuleWords, StepWords
-from .blocks import Run
+from .blocks import Run, Shown
 from .figures import Figures
 
 
@@ -22,8 +22,10 @@ def band_lines(rule: Linked[Rule], cell: Cell, figures: Figures) -> tuple[tuple[
     options = list(next((listing for listing in listings if listing is not None), ()))
     if step and not any(option.applied for option in options):
         options.append(Option(_reason(step, words, figures), plain(figures.of_cell(cell, step.value).text), True))
+    title = rule.definition.title.say(lang)
+    shows = Shown(figures.say("{title}の判別式", "The bands of {title}", title=title), "")
     return tuple(
-        (Run(f"{'●' if applied else '○'} {condition.say(lang)} … {outcome.say(lang)}", marked=applied),)
+        (Run(f"{'●' if applied else '○'} {condition.say(lang)} … {outcome.say(lang)}", marked=applied, shows=shows),)
         for condition, outcome, applied in options
     )
 

@@ -7,8 +7,20 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import ClassVar, Literal, NamedTuple, TypeAlias
 
+from ...evaluate.assessment import Assessment
+from ...evaluate.trace import Cell
+
 Style = Literal["plain", "head", "side", "strong", "note"]
 Align = Literal["left", "center", "right"]
+
+
+class Shown(NamedTuple):
+    """What a run prints, so that `verify` can name it and recompute it."""
+
+    label: str
+    text: str
+    """The part of the run that is the figure."""
+    cell: Cell | None = None
 
 
 class Run(NamedTuple):
@@ -21,6 +33,7 @@ class Run(NamedTuple):
     """The anchor of its step."""
     marked: bool = False
     """The band or choice that applied, or a figure that stands out."""
+    shows: Shown | None = None
 
 
 def figure_run(text: str) -> Run:
@@ -139,6 +152,8 @@ class Calculation:
     notes: tuple[str, ...]
     rows: list[Worked]
     omitted: str = ""
+    number: int = 0
+    """Its place among the steps of a report."""
 
 
 Block: TypeAlias = Grid | Paragraph | Bars | Curves | Picture | Calculation
@@ -160,3 +175,7 @@ class Report(NamedTuple):
     footer: str
     """The packs with their versions and digests, for every page."""
     sections: list[Section]
+    result: Assessment | None = None
+    """In the report of a building: what its file carries, and is checked against."""
+    stamp: str = ""
+    """The date of issue and the check code, for every page. It is filled in as the file is written."""

@@ -22,7 +22,7 @@ from ..views.severities import SEVERITIES
 from ..views.step_view import StepView, citation
 from ..views.summary import summarise
 from . import charts, forms
-from .blocks import Block, Box, Grid, Paragraph, Picture, Report, Run, Section, box
+from .blocks import Block, Box, Grid, Paragraph, Picture, Report, Run, Section, Shown, box
 from .calculation import calculation
 from .figures import Figures, unless_removed
 
@@ -52,7 +52,7 @@ def assessment_report(result: Assessment, lang: Lang, drawings: Sequence[Picture
     )
     sections.append(Section(figures.say("計算書", "Calculation"), list(calculation(figures))))
     title = result.rules.main_packs[0].title.say(lang)
-    return Report(title, result.name or "", lang, footer(result.rules), sections)
+    return Report(title, result.name or "", lang, footer(result.rules), sections, result)
 
 
 def pages(layout: Layout, figures: Figures, drawings: Sequence[Picture] = ()) -> list[Section]:
@@ -149,7 +149,7 @@ def findings_grid(findings: Iterable[Finding], lang: Lang, title: str = "") -> l
     rows = [
         [
             box(Run(SEVERITIES[finding.severity].say(lang), marked=finding.severity != "info")),
-            box(finding.message.say(lang), align="left"),
+            box(Run(finding.message.say(lang), shows=Shown(SEVERITIES[finding.severity].say(lang), "")), align="left"),
             box(finding.source or "", "note"),
         ]
         for finding in findings

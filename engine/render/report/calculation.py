@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from ...evaluate.missing import Gap
 from ...evaluate.trace import Cell
 from ...language.expressions import Ref
 from ...language.phrases import say_key, say_unit, say_value
 from ...language.program import Program
-from ..views.step_view import StepView, citation, titled
+from ..views.step_view import StepView, citation
 from .blocks import Calculation, Run, Worked
 from .figures import Figures, anchor, as_float
 
@@ -45,9 +46,9 @@ def calculation(figures: Figures) -> Iterator[Calculation]:
         cells.sort(key=lambda cell: position.get(cell.key, len(position)))
         kept[name] = [cell for at, cell in enumerate(cells) if at < _MOST_ROWS or cell in figures.linked]
     shown = {cell for cells in kept.values() for cell in cells}
-    for name in _in_order(program, (Ref("rule", name) for name in (*program.results, *by_rule))):
-        if name in kept:
-            yield worked_rule(kept[name], figures, shown, len(by_rule[name]) - len(kept[name]))
+    ordered = _in_order(program, (Ref("rule", name) for name in (*program.results, *by_rule)))
+    for number, name in enumerate((name for name in ordered if name in kept), 1):
+        yield replace(worked_rule(kept[name], figures, shown, len(by_rule[name]) - len(kept[name])), number=number)
 
 
 def worked_rule(cells: list[Cell], figures: Figures, shown: set[Cell] | None = None, omitted: int = 0) -> Calculation:
@@ -64,7 +65,8 @@ def worked_rule(cells: list[Cell], figures: Figures, shown: set[Cell] | None = N
     for view in views:
         remarks = [it.text for it in view.remarks if it not in common] + ([] if one_origin else [citation(view.origin)])
         key = say_key(view.cell.key, figures.program.dims(view.cell.ref), figures.program.declarations)
-        value = Run(say_value(view.value, rule).say(figures.lang), as_float(view.value))
+        text = say_value(view.value, rule).say(figures.lang)
+        value = Run(text, as_float(view.value), shows=figures.shown(view.cell, text))
         reads = tuple(_reads(view, figures, shown))
         rows.append(
             Worked(
@@ -104,10 +106,12 @@ def _reads(view: StepView, figures: Figures, shown: set[Cell] | None) -> Iterato
     for cell in view.reads[:most]:
         if cell.ref.kind == "input":
             read = figures.writer.view(cell)
-            yield Run(" — ".join([f"{read.title} = {read.result}", *(remark.text for remark in read.remarks)]))
+            text = " — ".join([f"{read.title} = {read.result}", *(remark.text for remark in read.remarks)])
+            yield Run(text, shows=figures.shown(cell, say_value(read.value, read.named).say(figures.lang)))
         elif not isinstance(value := trace.read(cell), Gap):
             named = program.named(cell.ref)
-            text = f"{titled(named, cell, program).say(figures.lang)} = {say_value(value, named).say(figures.lang)}"
-            yield Run(text, link=anchor(cell) if shown is None or cell in shown else None)
+            figure = figures.shown(cell, say_value(value, named).say(figures.lang))
+            link = anchor(cell) if shown is None or cell in shown else None
+            yield Run(f"{figure.label} = {figure.text}", link=link, shows=figure)
     if (more := len(view.reads) - most) > 0:
         yield Run(figures.say(f"ほか {more} 件", f"{more} more"))

@@ -25,8 +25,8 @@ from ...language.program import Linked
 from ...language.query import query
 from ...language.statements import Rule
 from ..views.formula_view import subject_of
-from ..views.step_view import StepWriter
-from .blocks import Run
+from ..views.step_view import StepWriter, titled
+from .blocks import Run, Shown
 
 
 def anchor(cell: Cell) -> str:
@@ -116,10 +116,14 @@ class Figures:
         if isinstance(value, date) and self.lang == "ja":
             text = era_text(value, with_day=not (isinstance(named, Field) and named.kind == "month"))
         number = as_float(value) if text.lstrip("-").replace(".", "").isdecimal() else None
+        shows = self.shown(cell, text) if cell else Shown(named.title.say(self.lang), text) if named else None
         if cell is None or cell.ref.kind != "rule":
-            return Run(text, number)
+            return Run(text, number, shows=shows)
         self.linked[cell] = None
-        return Run(text, number, anchor(cell))
+        return Run(text, number, anchor(cell), shows=shows)
+
+    def shown(self, cell: Cell, text: str) -> Shown:
+        return Shown(titled(self.program.named(cell.ref), cell, self.program).say(self.lang), text, cell)
 
     def runs(
         self, node: Node, layer: Layer | None, row: Row | None = None, places: range | None = None

@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 import struct
-from dataclasses import fields, is_dataclass, replace
+from collections.abc import Callable, Sequence
+from datetime import date
 from io import BytesIO
 from pathlib import Path
-from typing import Any
 
 from ...core import limits
 from ...core.output import unknown_format
 from ...core.problems import InputError, Place, Problem
-from ...core.text import Text, printable
+from ...core.text import Text
 from .blocks import Picture, Report
+from .gaiji import CanPrint, is_public, with_geta
+from .proof import Proof
 
 FORMATS = (".html", ".pdf", ".xlsx")
+Warn = Callable[[Problem], object]
 
 
 def check_format(path: Path) -> str:
@@ -23,32 +26,34 @@ def check_format(path: Path) -> str:
     return path.suffix.lower()
 
 
-def report_bytes(report: Report, suffix: str) -> bytes:
-    report = _printable(report)
+def report_bytes(report: Report, suffix: str, warn: Warn | None = None) -> bytes:
+    """`warn` is told of each text that holds a character which the format cannot print."""
     if suffix == ".pdf":
-        from .as_pdf import report_pdf
-
-        return report_pdf(report)
+        return bound_pdf([report], warn)
+    proof = _proof([report], is_public, warn)
     if suffix == ".xlsx":
         from .as_xlsx import report_xlsx
 
-        return report_xlsx(report)
+        return report_xlsx(proof)
     from .as_html import report_html
 
-    return report_html(report).encode()
+    return report_html(proof).encode()
 
 
-def _printable(part: Any) -> Any:
-    """The same, without control characters, which none of the formats can hold."""
-    if isinstance(part, str):
-        return part if part.isprintable() else printable(part.replace("\t", " ").replace("\r", ""))
-    if is_dataclass(part) and not isinstance(part, type):
-        return replace(part, **{it.name: _printable(getattr(part, it.name)) for it in fields(part)})
-    if isinstance(part, dict):
-        return {_printable(key): value for key, value in part.items()}
-    if isinstance(part, list | tuple):
-        return getattr(part, "_make", type(part))(map(_printable, part))
-    return part
+def bound_pdf(reports: Sequence[Report], warn: Warn | None = None) -> bytes:
+    """The reports of one or more buildings as one PDF, each under a bookmark and with its own check code."""
+    from .as_pdf import report_pdf
+    from .pdf_fonts import has_glyph
+
+    return report_pdf(_proof(reports, has_glyph, warn))
+
+
+def _proof(reports: Sequence[Report], can_print: CanPrint, warn: Warn | None) -> Proof:
+    mended = [with_geta(report, can_print) for report in reports]
+    for warning in (warning for _, warnings in mended for warning in warnings):
+        if warn:
+            warn(warning)
+    return Proof([report for report, _ in mended], date.today())
 
 
 def drawing(name: str, data: bytes) -> Picture:

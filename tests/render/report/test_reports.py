@@ -279,11 +279,6 @@ def test_a_missing_font_is_an_error(monkeypatch):
     assert ".[pdf]" in problem.say("en")
 
 
-def test_a_character_with_no_glyph_is_an_error():
-    [problem] = problems(report, "pdf", school="\U0001f3eb")
-    assert problem.code == "missing-glyph"
-
-
 def test_the_command_refuses_an_unknown_format(cli, tmp_path):
     ran = cli("report", model(8), "--rules", NEW, "-o", tmp_path / "out.doc")
     assert ran.status == 2

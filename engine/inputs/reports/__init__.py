@@ -1,0 +1,1 @@
+"""Reading a report back: what it carries, and what its pages show."""

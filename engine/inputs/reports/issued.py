@@ -1,0 +1,119 @@
+"""Opening a report that taishin issued. It is as untrusted as any other file."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import dataclass
+from typing import Any
+
+from ...core import limits
+from ...core.document import Document
+from ...core.files import decode
+from ...core.json_reader import parse_json
+from ...core.problems import InputError, Place, Problem
+from ...core.text import Text, excerpt
+from ..source import WORKBOOKS, Source
+from .edits import Edit, edits
+from .envelope import Envelope, read_envelope
+from .html_pages import html_pages, html_record
+from .pages import Damaged, Page
+from .xlsx_pages import has_record, xlsx_pages, xlsx_record
+
+_DAMAGED = Text(
+    "報告書を読めません。壊れているか、パスワード付きか、大きすぎます。発行されたままのファイルを取り寄せてください。",
+    "This report cannot be read: it is damaged, has a password, or is too large. Ask for the file as it was issued.",
+)
+_NO_RECORD = Text(
+    "このファイルには入力の記録がありません。記録を持たない taishin 0.1.0 の報告書か、記録が取り除かれたものか、"
+    "taishin の報告書ではありません。建物のファイルから報告書を作り直してください。",
+    "This file holds no record of its inputs. It is a report from taishin 0.1.0, which kept none, or its record was "
+    "removed, or it is no report of taishin's. Write the report again from the building file.",
+)
+_REPRINTED = Text(
+    "この PDF には入力の記録がありません。スキャンしたり、印刷して PDF にし直したりすると、記録は失われます。"
+    "発行されたままのファイルを取り寄せ、紙面の確認コードと見比べてください。",
+    "This PDF holds no record of its inputs. Scanning a report, or printing it to PDF, loses the record. "
+    "Ask for the file as it was issued, and compare its check code with the one on this copy.",
+)
+
+
+@dataclass(frozen=True)
+class IssuedReport:
+    file: str
+    envelope: Envelope
+    edits: list[Edit]
+    """How its pages differ from those that were issued."""
+
+    def record(self, number: int) -> Document:
+        """One building's saved result. Nobody can open it at a line, so it has no places but the file."""
+        data = parse_json(json.dumps(self.envelope.results[number]), self.file).data
+        return Document(data, self.file, {})
+
+    def only_record(self) -> Document:
+        if (count := len(self.envelope.results)) > 1:
+            message = Text(
+                f"この報告書には建物が {count} 棟あります。1棟の報告書か、元の台帳を指定してください。",
+                f"This report holds {count} buildings. Give the report of one, or the ledger that it came from.",
+            )
+            raise InputError(Problem("not-one-building", message, Place(self.file)))
+        return self.record(0)
+
+    def building(self) -> Document:
+        """The inputs that it was issued for, whatever has been typed on its pages since."""
+        inputs: dict[str, Any] = self.only_record().data["inputs"]
+        edited = Text(
+            "この報告書は発行後に書き換えられています。書き換えは読まず、発行時の入力を使いました。"
+            "書き換えられた箇所は taishin verify で確かめられます。",
+            "This report was edited after it was issued. The edits are not read: the inputs are those that it was "
+            'issued for. "taishin verify" lists the edits.',
+        )
+        notes = (Problem("edited-report", edited, Place(self.file)),) if self.edits else ()
+        return Document(inputs, self.file, {}, notes=notes)
+
+
+def open_report(source: Source) -> IssuedReport:
+    """Raises InputError unless it is the report of a building, or of several."""
+    data, file = source.read(limits.REPORT_BYTES), source.name
+    try:
+        envelope = read_envelope(_record(data, source), file)
+        if not envelope.results:
+            raise InputError(Problem("other-report", _other_kind(envelope), Place(file)))
+        pages = _pages(data, source)
+    except Damaged:
+        raise InputError(Problem("damaged-report", _DAMAGED, Place(file))) from None
+    return IssuedReport(file, envelope, list(edits(envelope.pages, pages, has_cells=source.suffix != ".pdf")))
+
+
+def is_report_workbook(source: Source) -> bool:
+    return has_record(source.read(limits.WORKBOOK_BYTES))
+
+
+def _record(data: bytes, source: Source) -> bytes:
+    lacking = _NO_RECORD
+    if source.suffix == ".pdf":
+        from .pdf_pages import pdf_creator, pdf_record
+
+        found = pdf_record(data)
+        if found is None and not pdf_creator(data).startswith("Typst"):
+            lacking = _REPRINTED
+    else:
+        found = xlsx_record(data) if source.suffix in WORKBOOKS else html_record(decode(data, source.name))
+    if found is None:
+        raise InputError(Problem("no-record", lacking, Place(source.name)))
+    return found
+
+
+def _pages(data: bytes, source: Source) -> list[Page]:
+    if source.suffix == ".pdf":
+        from .pdf_pages import pdf_pages
+
+        return pdf_pages(data)
+    return xlsx_pages(data) if source.suffix in WORKBOOKS else html_pages(decode(data, source.name))
+
+
+def _other_kind(envelope: Envelope) -> Text:
+    return Text(
+        "これは「{title}」の報告書で、建物の入力を含みません。taishin report で作った報告書を指定してください。",
+        'This is a report of another kind ("{title}"), which holds no building\'s inputs. '
+        'Give one that "taishin report" wrote.',
+    ).fill(title=excerpt(envelope.title))
