@@ -7,7 +7,7 @@ The document is built from parser events, because PyYAML's own loader reads `no`
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -36,7 +36,7 @@ def read_yaml(path: Path) -> Document:
 
 def parse_yaml(text: str, file: str) -> Document:
     try:
-        return _Builder(yaml.parse(text, Loader=_LOADER), file).document()
+        return _Builder(iter(_LOADER(text).get_event, None), file).document()
     except (yaml.YAMLError, UnicodeError) as error:
         raise InputError(_syntax_problem(error, text, file)) from None
 
@@ -70,11 +70,36 @@ def plain_scalar(text: str) -> Any:
     return Decimal(text) if number[1] else int(text)
 
 
+def _line(event: Any) -> int:
+    line: int = event.start_mark.line + 1
+    return line
+
+
+class _Places(Mapping[Steps, Place]):
+    """Most places are never asked for, so only their lines are kept."""
+
+    def __init__(self, file: str, lines: Mapping[Steps, int]) -> None:
+        self._file = file
+        self._lines = lines
+
+    def __getitem__(self, steps: Steps) -> Place:
+        return Place(self._file, self._lines[steps])
+
+    def __contains__(self, steps: object) -> bool:
+        return steps in self._lines
+
+    def __iter__(self) -> Iterator[Steps]:
+        return iter(self._lines)
+
+    def __len__(self) -> int:
+        return len(self._lines)
+
+
 class _Builder:
     def __init__(self, events: Iterator[Any], file: str) -> None:
         self._events = events
         self._file = file
-        self._places: dict[Steps, Place] = {}
+        self._lines: dict[Steps, int] = {}
         self._problems: list[Problem] = []
         self._anchors: dict[str, tuple[Any, int, int]] = {}
         self._size = 0
@@ -88,24 +113,25 @@ class _Builder:
                 value = self._value(first, ())
                 if data is None:
                     data = value
-                    self._places[()] = self._place(first)
+                    self._lines[()] = _line(first)
                 elif value is not None:
                     message = Text(
                         "1つのファイルに文書が2つあります。「---」の所でファイルを分けてください。",
                         'The file holds two documents. Split it at the "---".',
                     )
                     raise self._refusal("syntax", message, event)
-        return Document(data, self._file, self._places, tuple(self._problems))
+        return Document(data, self._file, _Places(self._file, self._lines), tuple(self._problems))
 
     def _place(self, event: Any) -> Place:
-        return Place(self._file, event.start_mark.line + 1)
+        return Place(self._file, _line(event))
 
     def _refusal(self, code: str, message: Text, event: Any) -> InputError:
         return InputError(Problem(code, message, self._place(event)))
 
     def _count(self, size: int, depth: int, event: Any) -> None:
         self._size += size
-        self._deepest = max(self._deepest, depth)
+        if depth > self._deepest:
+            self._deepest = depth
         if depth > limits.NESTING:
             raise self._refusal("too-large", TOO_DEEP, event)
         if self._size > limits.DOCUMENT_VALUES:
@@ -149,7 +175,7 @@ class _Builder:
         items: list[Any] = []
         while not isinstance(event := next(self._events), yaml.SequenceEndEvent):
             here = (*steps, len(items))
-            self._places[here] = self._place(event)
+            self._lines[here] = _line(event)
             items.append(self._value(event, here))
         return items
 
@@ -160,12 +186,12 @@ class _Builder:
                 message = Text("キーには名前を1つだけ書いてください。", "A key must be a single name.")
                 raise self._refusal("syntax", message, event)
             here = (*steps, event.value)
-            first = self._places.setdefault(here, self._place(event))
+            first = self._lines.setdefault(here, _line(event))
             value = self._value(next(self._events), here)
             if event.value in entries:
                 message = Text(
-                    f"{first.line} 行目にもあります。どちらか一方にしてください。",
-                    f"This is a duplicate of the key on line {first.line}. Keep one of them.",
+                    f"{first} 行目にもあります。どちらか一方にしてください。",
+                    f"This is a duplicate of the key on line {first}. Keep one of them.",
                 )
                 self._problems.append(Problem("duplicate-key", message, self._place(event), field_name(here)))
             else:

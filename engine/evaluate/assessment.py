@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 from ..core.numbers import Fraction
 from ..core.problems import InputError, Problem
 from ..core.text import Text, sentences, suggestion
-from ..core.values import Key, Value
+from ..core.values import Value
 from ..language.definitions import Input, Named
 from ..language.expressions import Read, Ref, as_written
 from ..language.facts import Facts, Finding
@@ -22,7 +22,9 @@ from ..language.program import Program
 from ..language.rule_set import RuleSet
 from ..language.statements import Rule
 from .compiled import CompiledRun
+from .findings.assumptions import Computed
 from .findings.gathering import findings_of, values_to_check
+from .first_run import first_run
 from .missing import Gap, problems_of
 from .near_limits import bounds_of, places_to_show
 from .outcome import Figure, Outcome, assess, figure_of, too_much_work
@@ -48,8 +50,13 @@ class Assessment(Mapping[str, Figure]):
         self.as_of = rules_date(rules, facts, as_of)
         self.program: Program = rules.on(self.as_of)
         self.facts = facts.under(self.program.declarations)
-        self._fast = CompiledRun(self.program, self.facts)
-        self.outcome: Outcome = self._fast.assess() or assess(self._traced({}))
+        self.outcome: Outcome
+        self._figures_of: Computed
+        if first := first_run(self.program, self.facts):
+            self.outcome, self._figures_of = first.outcome, first.figures_of
+        else:
+            run = CompiledRun(self.program, self.facts)
+            self.outcome, self._figures_of = run.assess() or assess(self._traced({})), run.figures_of
 
     def _traced(self, known: Mapping[Cell, Value]) -> TracedRun:
         from .traced import TracedRun
@@ -59,7 +66,8 @@ class Assessment(Mapping[str, Figure]):
     @cached_property
     def computed(self) -> dict[Cell, Value]:
         """Every figure that the results and checks needed."""
-        return dict(self._fast.computed())
+        refs = (Ref("rule", name) for name in self.program.rules)
+        return {Cell(ref, key): value for ref in refs for key, value in self._figures_of(ref.name).items()}
 
     @cached_property
     def trace(self) -> TracedRun:
@@ -68,7 +76,7 @@ class Assessment(Mapping[str, Figure]):
 
     @cached_property
     def findings(self) -> list[Finding]:
-        of_building = findings_of(self.outcome, self.program, self.facts, self._fast.figures_of)
+        of_building = findings_of(self.outcome, self.program, self.facts, self._figures_of)
         return [*notices(self.rules, self.as_of), *of_building]
 
     @property
@@ -82,7 +90,7 @@ class Assessment(Mapping[str, Figure]):
 
     def used(self, name: str) -> Figure:
         """A rule's figure as far as the assessment needed it: None, or no rows, where it did not."""
-        rule, values = self.program.rules[name], self._by_rule.get(name, {})
+        rule, values = self.program.rules[name], dict(self._figures_of(name))
         if not rule.dims or not values:
             return values if rule.dims else values.get(())
         return {key: values[key] for key in self.trace.rows.keys(rule.rows) if key in values} | values
@@ -105,7 +113,7 @@ class Assessment(Mapping[str, Figure]):
         if isinstance(tree, ast.Constant):
             values = [tree.value]
         elif isinstance(tree, Read) and tree.ref.kind == "rule":
-            values = self._fast.figures_of(tree.ref.name).values()
+            values = self._figures_of(tree.ref.name).values()
         elif isinstance(tree, Read) and tree.dims:
             values = self.facts.numbers(tree.ref.name).values()
         else:
@@ -117,13 +125,6 @@ class Assessment(Mapping[str, Figure]):
         """The figures that would stay as they are if these rules took other values."""
         stale = self.program.readers_of({Ref("rule", name) for name in (*names, *also)})
         return {cell: value for cell, value in self.computed.items() if cell.ref not in stale}
-
-    @cached_property
-    def _by_rule(self) -> dict[str, dict[Key, Value]]:
-        found: dict[str, dict[Key, Value]] = {}
-        for cell, value in self.computed.items():
-            found.setdefault(cell.ref.name, {})[cell.key] = value
-        return found
 
     def __iter__(self) -> Iterator[str]:
         return iter(self.outcome.figures)

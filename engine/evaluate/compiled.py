@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -13,10 +13,9 @@ from ..language.facts import Facts
 from ..language.program import Linked, Program
 from ..language.statements import Rule
 from .check_messages import Failure
-from .codegen import DEFAULTED, FINDER, FIRST_RULE, UNEXPLAINED, Generator
+from .codegen import DEFAULTED, FINDER, UNEXPLAINED, Generator
 from .outcome import Figure, Outcome, defaults_to_show, too_much_work
 from .row_finder import RowFinder, TooMuchWork
-from .trace import Cell
 
 _MOST_LAYOUTS = 1_000
 
@@ -109,14 +108,6 @@ class CompiledRun:
             return None
         known: Value | None = memory[self._code.slots[name]]
         return compute(memory) if known is None else known
-
-    def computed(self) -> Iterator[tuple[Cell, Value]]:
-        """Every figure that the assessment needed."""
-        for name, memo in zip(self._code.slots, self._memory[FIRST_RULE:], strict=True):
-            if memo is not None:
-                ref = Ref("rule", name)
-                for key, value in memo.items() if isinstance(memo, dict) else [((), memo)]:
-                    yield Cell(ref, key), value
 
     def figures_of(self, name: str) -> Mapping[Key, Value]:
         """A rule's figures, as far as the assessment needed them."""

@@ -38,6 +38,8 @@ class TracedRun:
         self.defaulted: set[str] = set()
         self.marks: set[object] = set()
         """Each way that any rule or check went at a choice."""
+        self.met_gap = False
+        """Whether any formula has lacked a value."""
         self._values: dict[Cell, Value | Gap] = dict(pinned or {})
         self._rounded = rounded
         self._evaluator = Evaluator(self)
@@ -123,6 +125,7 @@ class TracedRun:
         working = step.workings[formula] = Working(owner.expressions[formula].tree)
         try:
             found = self._evaluator.work(working, dict(zip(owner.dims, step.cell.key, strict=True)), step)
+            self.met_gap |= isinstance(found, Gap)
             return functions.bounded(found) if owner.checks_size and isinstance(found, Fraction) else found
         except ZeroDivisionError:
             return self.failure("division-by-zero", owner, step, Text("0 で割ることになります", "division by zero"))
@@ -227,6 +230,7 @@ class TracedRun:
             return error.gap
 
     def failure(self, code: str, owner: AnyLinked, step: Step, reason: Text) -> Gap:
+        self.met_gap = True
         key = step.cell.key
         row = Text("（{row}）", " ({row})").fill(row=say_key(key, owner.dims, self.program.declarations)) if key else ""
         message = Text(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from functools import cached_property
 
 from ..core.spellings import Spellings, could_be
 from ..core.text import Text, fold
@@ -27,7 +28,7 @@ class Names:
         self._spellings = Spellings({name: name for name in labels}, pairs)
         self.written = [*((name, name) for name in labels), *pairs]
         """Every spelling as it is declared, with its name."""
-        self._folded = _unambiguous(labels) | _unambiguous({name: [name] for name in labels})
+        self._labels = labels
 
     def find(self, written: str) -> str | None:
         """None for a spelling that fits nothing, or more than one name."""
@@ -39,10 +40,10 @@ class Names:
         found = self._spellings.fits(written)
         return could_be(written, found) if len(found) > 1 else None
 
-    @property
+    @cached_property
     def spellings(self) -> Mapping[str, str]:
         """Folded, for finding the nearest to a misspelling. Those that two names share are left out."""
-        return self._folded
+        return _unambiguous(self._labels) | _unambiguous({name: [name] for name in self._labels})
 
 
 def _unambiguous(spellings: Mapping[str, Iterable[str]]) -> dict[str, str]:

@@ -6,6 +6,7 @@ import ast
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -268,7 +269,7 @@ class Input(Field):
         is_possible = self.bounds.holds(value) and (self.kind != "integer" or value.denominator == 1)
         return is_possible and (self.plausible is None or self.plausible.band.holds(value))
 
-    @property
+    @cached_property
     def column(self) -> str:
         return self.name.rpartition(".")[2]
 

@@ -101,7 +101,12 @@ class Aggregate(ast.expr):
         return tuple(dim for dim in self.rows.dims if dim not in self.over)
 
 
+_LEAVES = (Read, KeyOf, Present, ast.Constant)
+
+
 def operands(node: ast.expr) -> list[ast.expr]:
+    if isinstance(node, _LEAVES):
+        return []
     if isinstance(node, Aggregate):
         return [part for part in (node.term, node.where, node.default) if part is not None]
     if isinstance(node, At):
@@ -110,16 +115,20 @@ def operands(node: ast.expr) -> list[ast.expr]:
         return [node.operand]
     if isinstance(node, ast.Call):
         return node.args
-    if isinstance(node, Read | KeyOf | Present):
-        return []
+    if isinstance(node, ast.BinOp):
+        return [node.left, node.right]
+    if isinstance(node, ast.Compare):
+        return [node.left, *node.comparators]
     return [child for child in ast.iter_child_nodes(node) if isinstance(child, ast.expr)]
 
 
 def nodes_in(node: ast.expr) -> Iterator[ast.expr]:
     """A checked tree's nodes, in reading order."""
-    yield node
-    for operand in operands(node):
-        yield from nodes_in(operand)
+    waiting = [node]
+    while waiting:
+        node = waiting.pop()
+        yield node
+        waiting += operands(node)[::-1]
 
 
 class Expression(NamedTuple):

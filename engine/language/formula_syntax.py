@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ast
 import warnings
+from functools import lru_cache
 
 from ..core import limits
 from ..core.document import Node
@@ -30,11 +31,13 @@ def parse_formula(node: Node, layer: Layer, text: str | None = None) -> Formula:
     if "#" in text.encode()[tree.end_col_offset :].decode():
         # Python would drop the rest of the formula as a comment.
         raise _unreadable(node, text)
-    if depth_of(tree) > limits.FORMULA_DEPTH:
+    # Each level takes a character at least.
+    if len(text) >= limits.FORMULA_DEPTH and depth_of(tree) > limits.FORMULA_DEPTH:
         raise _too_large(node)
     return Formula(text, tree, Origin(layer, node.place))
 
 
+@lru_cache(maxsize=1000)
 def depth_of(tree: ast.AST) -> int:
     depth, level = 0, [tree]
     while level:

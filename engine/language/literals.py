@@ -9,7 +9,7 @@ from collections.abc import Callable, Mapping
 from datetime import date, timedelta
 from typing import Any
 
-from ..core.document import Node
+from ..core.document import Node, scalar_text
 from ..core.numbers import Fraction, NumberTooLong, parse_number
 from ..core.problems import RuleError
 from ..core.text import Text, excerpt
@@ -62,8 +62,8 @@ def day(node: Node) -> date:
 def text(node: Node) -> Text:
     """`{ja: …, en: …}`. A bare string counts as one language only, so that lint asks for the other."""
     if isinstance(node.value, dict):
-        ja, en = (node[lang].text.strip() if lang in node else "" for lang in ("ja", "en"))
-        return Text(_FOLDED_BREAK.sub("", ja), en)
+        ja, en = scalar_text(node.value.get("ja", "")).strip(), scalar_text(node.value.get("en", "")).strip()
+        return Text(_FOLDED_BREAK.sub("", ja) if " " in ja else ja, en)
     said = node.text.strip()
     return Text("", said) if said.isascii() else Text(said, "")
 
@@ -153,7 +153,8 @@ _DESCRIPTION: Readers = {
 
 def stated(node: Node, readers: Readers) -> dict[str, Any]:
     """The keys that a node states, each read by its reader."""
-    return {key: read(node[key]) for key, read in readers.items() if key in node}
+    written = node.value if isinstance(node.value, dict) else ()
+    return {key: read(node[key]) for key, read in readers.items() if key in written}
 
 
 def description(node: Node) -> dict[str, Any]:

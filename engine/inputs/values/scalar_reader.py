@@ -18,7 +18,7 @@ from .blanks import is_blank
 from .choices import choice_spellings, find_choice, read_truth
 from .dates import read_date
 from .quantities import date_for_number, read_number
-from .series_keys import key_spelling, series_spellings
+from .series_keys import series_key
 
 _MOST_REMEMBERED = 5_000
 
@@ -26,11 +26,10 @@ _MOST_REMEMBERED = 5_000
 class ScalarReader:
     """Reads the values of one field. A ledger repeats its spellings, so each is worked out once."""
 
-    __slots__ = ("_convert", "_field", "_series", "_spellings", "remembered")
+    __slots__ = ("_convert", "_field", "_spellings", "remembered")
 
     def __init__(self, field: Field) -> None:
         self._field = field
-        self._series = series_spellings(field)
         self.remembered: dict[type, dict[Any, Value]] = {kind: {} for kind in (str, int, float, bool)}
         """By the type of what was written, since Python holds 1, 1.0 and True equal."""
         self._spellings = choice_spellings(field)
@@ -61,7 +60,7 @@ class ScalarReader:
                 f"This is over the limit of {limits.TEXT_LENGTH} characters. Shorten it.",
             )
             raise BadValue("too-large", message)
-        if self._series and (key := self._series.get(key_spelling(written))) is not None:
+        if (key := series_key(written, self._field)) is not None:
             return key
         found = find_choice(written, self._spellings)
         if found is None:

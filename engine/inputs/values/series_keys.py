@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from ...core.characters import narrowed, without_kanji_numerals
 from ...core.numbers import Fraction
 from ...core.values import Value
-from ...language.definitions import Dimension, Field
+from ...language.definitions import Dimension, Field, Series
 
 
 def key_spelling(written: str) -> str:
@@ -13,12 +15,20 @@ def key_spelling(written: str) -> str:
     return "".join(without_kanji_numerals(narrowed(written)).replace("−", "-").casefold().split())
 
 
-def series_spellings(field: Field) -> dict[str, Value]:
+@lru_cache(maxsize=64)
+def _spellings(every_series: tuple[Series, ...]) -> dict[str, Value]:
     """Every way to write each key. A pattern with no `{}` is the first key of its series."""
     spellings: dict[str, Value] = {}
-    for series in field.series if isinstance(field, Dimension) else ():
+    for series in every_series:
         for count, number in enumerate(series.numbers, 1):
             for pattern in (series.key, *series.pattern, *series.aliases):
                 spellings.setdefault(key_spelling(pattern.replace("{}", str(count))), Fraction(number))
     spellings.pop("", None)
     return spellings
+
+
+def series_key(written: str, field: Field) -> Value | None:
+    """The key that is written, if it is one that has a name."""
+    return (
+        _spellings(field.series).get(key_spelling(written)) if isinstance(field, Dimension) and field.series else None
+    )

@@ -5,10 +5,10 @@ from __future__ import annotations
 import json
 from collections.abc import Mapping
 from functools import cache
-from importlib.resources import files
 from pathlib import Path
 from typing import NamedTuple
 
+from ...core.installed import files
 from ...core.text import Text
 from ..definitions import PackInfo
 from ..pack_folder import MANIFEST, PackFolder
@@ -45,7 +45,7 @@ class Release(NamedTuple):
 
 
 def bundled_folder() -> Path:
-    return Path(str(files("taishin.rules")))
+    return files("taishin.rules")
 
 
 def bundled_ids() -> list[str]:

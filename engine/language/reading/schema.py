@@ -8,11 +8,11 @@ import os
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
-from importlib.resources import files
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ...core.document import Document, Node
+from ...core.installed import files
 from ...core.problems import Problem
 from ...core.text import Text, excerpt, join, sentences, suggestion
 
