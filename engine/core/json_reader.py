@@ -59,11 +59,19 @@ def parse_json_record(text: str, place: Place) -> Document:
     return Document(_decoded(_TYPED, text, place), place.file, {(): place})
 
 
+_ESCAPE = re.compile(r"\\(?:\\|u(?i:d[89ab]..)\\u(?i:d[c-f]..)|(u(?i:d[89a-f][0-9a-f]{2})))")
+
+
+def without_half_characters(text: str) -> str:
+    """JSON in which half of a surrogate pair, as cutting 𠮷 in two leaves, is spelt out: no file can hold one."""
+    return _ESCAPE.sub(lambda it: "\\" + it[0] if it[1] else it[0], text)
+
+
 def _decoded(decoder: json.JSONDecoder, text: str, place: Place) -> Any:
     try:
         if text.count("[") + text.count("{") > limits.NESTING:
             _refuse_deep(text, place)
-        return decoder.decode(text)
+        return decoder.decode(without_half_characters(text))
     except _Duplicate:
         problems = _as_yaml(text, place.file).problems
         raise InputError(it._replace(place=place) if place.line else it for it in problems) from None

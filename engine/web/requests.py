@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import AsyncIterator
 from datetime import date
 from typing import Annotated, Any
 
 from fastapi import Depends, Request
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from .. import api
 from ..core import limits
+from ..core.json_reader import without_half_characters
 from ..core.text import Lang
 from .catalogue import Catalogue
 
@@ -31,9 +33,22 @@ Packs = Annotated[Catalogue, Depends(_engine, scope="function")]
 Upload = Annotated[bytes, Depends(_upload)]
 
 
-class WithRules(BaseModel):
+class Body(BaseModel):
+    """What every JSON request is built on."""
+
     model_config = ConfigDict(extra="forbid")
 
+    @model_validator(mode="before")
+    @classmethod
+    def _whole_characters(cls, body: Any) -> Any:
+        """An answer may quote any part of the request, and must be UTF-8."""
+        try:
+            return json.loads(without_half_characters(json.dumps(body)))
+        except (TypeError, RecursionError):
+            raise ValueError("Send a JSON object of ordinary depth, as application/json.") from None
+
+
+class WithRules(Body):
     rules: PackIds
     as_of: date | None = Field(
         None, description="The rules in force on this day. By default the survey date, else today."
