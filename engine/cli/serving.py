@@ -36,7 +36,7 @@ def _serve(args: Namespace) -> int:
         )
         print(said.say(args.lang), flush=True)
         if args.browser:
-            webbrowser.open(address)
+            webbrowser.open(f"{address}?lang=ja" if args.lang == "ja" else address)
         uvicorn.Server(uvicorn.Config(app, log_level="warning", ws="none", proxy_headers=False)).run([listener])
     return COMPUTED
 

@@ -34,5 +34,5 @@ def test_only_a_browser_that_we_open_is_sent_to_another_port(cli, served, monkey
         monkeypatch.setattr("taishin.cli.serving._PORT", taken)
         for flags in ((), ("--browser", "--port", taken)):
             assert "Choose another with --port" in cli("serve", "--rules", NEW, *flags).err
-        assert cli("serve", "--rules", NEW, "--browser").status == 0
-    assert served["port"] != taken and served["address"] == f"http://127.0.0.1:{served['port']}/"
+        assert cli("serve", "--rules", NEW, "--browser", "--lang", "ja").status == 0
+    assert served["port"] != taken and served["address"] == f"http://127.0.0.1:{served['port']}/?lang=ja"

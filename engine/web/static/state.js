@@ -11,7 +11,7 @@ function kept() {
 }
 
 export const state = {
-  lang: navigator.language.startsWith("ja") ? "ja" : "en",
+  lang: (new URLSearchParams(location.search).get("lang") ?? navigator.language).startsWith("ja") ? "ja" : "en",
   rules: [],
   against: [],
   asOf: "",
