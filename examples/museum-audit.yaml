@@ -2,11 +2,14 @@
 #
 #   taishin audit examples/museum-audit.yaml --rules stone-masonry
 #
-# The audit finds four slips:
+# The inputs are as printed. The audit finds four slips in the figures:
 #   wall_subtotal            storey 1 leaves out the balcony rail
 #   torsional_stiffness      summed about the origin, and not the centre of rigidity
 #   Is1                      storey 1 in X uses an SD of 0.554, where the report's own table has 0.521
 #   required_shear_strength  the figures give q = 1.0, and not Is = 0.6
+# and warns of two in the inputs:
+#   masses                   those of storey 2 are the whole building's, and those of storey 1 the upper floor's alone
+#   cross_wall_spacing       X and Y are probably swapped, and then no wall in X counts
 name: 鹿児島県立博物館考古資料館
 school: false
 Z: 1.0                   # as the report takes it; the notice has 0.8 for Kagoshima
@@ -35,6 +38,7 @@ openings:                # m2
   - {storey: 1, type: tw400, name: D, count: 2, upper_area: 1.190, lower_area: 3.942}
   - {storey: 1, type: tw400, name: E, count: 1, upper_area: 1.067, lower_area: 2.038}
 members:                 # mm
+  - {storey: 2, name: none, count: 0}
   - {storey: 1, name: columns, count: 21, length: 2272.5, width: 540, depth: 540}
   - {storey: 1, name: posts, count: 7, length: 1500, width: 540, depth: 540}
   - {storey: 1, name: beams, count: 6, length: 1200, width: 400, depth: 600}

@@ -22,7 +22,7 @@ inputs:
     keys: [storey, part, defect]
     note:
       ja: >-
-        見つかった不具合ごとに、範囲か部位数を記入します。不具合のない階は、範囲を none とした行を1つ書きます。
+        見つかった不具合ごとに、範囲か部位数を記入します。不具合のない階は、範囲を「なし」とした行を1つ書きます。
         木造の床は対象外です。梁は悪いほうの方向で数えます。
       en: >-
         For each defect found, give its extent or the counts. For a storey with no defects, write one row with the
@@ -122,8 +122,22 @@ rules:
   T:
     label: {ja: 経年指標, en: Time index}
     symbol: T
-    given: {over: 0, max: 1}
-    formula: mean(T_storey)
+    given:
+      over: 0
+      max: 1
+      plausible:
+        min: 0.49
+        reason:
+          ja: 表4 のすべての欄で最大の減点をしても 0.49 です。
+          en: The greatest deduction in every column of 表4 leaves 0.49.
+    cases:
+      - when: any(defects.storey in ['basement', 'penthouse']) and any(defects.storey not in ['basement', 'penthouse'])
+        label: {ja: 地下階か塔屋も調査した, en: a basement or penthouse was surveyed too}
+        formula: min(mean(T_storey), mean(T_storey, where=storey not in ['basement', 'penthouse']))
+        note:
+          ja: 地下階と塔屋を含めるかどうかは規準にありません。安全側に、T が下がるときだけ含めます。
+          en: The standard does not say whether they count. To be safe, they do only where that lowers T.
+      - {label: {ja: 調査した階の平均, en: the mean of the storeys surveyed}, formula: mean(T_storey)}
     display: 3
     item: {neutral: 1}
     note:
@@ -158,6 +172,7 @@ checks:
     per: defects
     when: not given(T) and part == 'floor' and defect == 'e'
     require: defect_extent != 'partial'
+    severity: info
     about: defects
     message:
       ja: 減点数は表4 のとおり 0.008 としました。0.002 の誤植と思われ、その場合 T はわずかに大きくなります。
@@ -167,11 +182,11 @@ checks:
   every_storey_surveyed:
     per: storey
     rows: [storeys]
-    when: given(defects) and not given(T)
+    when: given(defects) and not given(T) and is_main_storey
     require: count(defects) > 0
     about: defects
     message:
-      ja: この階の調査結果がないため、T はほかの階の平均です。不具合がなかったのなら、範囲を none とした行を加えてください。
+      ja: この階の調査結果がないため、T はほかの階の平均です。不具合がなかったのなら、範囲を「なし」とした行を加えてください。
       en: >-
         This storey has no survey, so T is the mean of the others. If it was found sound, add a row with the extent
         none.
@@ -181,6 +196,6 @@ checks:
     require: not (given(T) and given(defects))
     about: T
     message:
-      ja: 記入された T を使い、defects は使いません。調査結果から求めるには T を消してください。
+      ja: 記入された T を使い、「ひび割れ・劣化の調査」は使いません。調査結果から求めるには T を消してください。
       en: The given T is used, and defects is not. Remove T to derive it from the survey.
     source: brick 7条6

@@ -14,7 +14,15 @@ rules:
   F:
     label: {ja: 靱性指標, en: Ductility index}
     symbol: F
-    given: {over: 0, max: 3.2}
+    given:
+      over: 0
+      max: 3.2
+      plausible:
+        min: 0.4
+        max: 1.5
+        reason:
+          ja: 無筋の組積造は変形能力が小さく、規準の値は 0.6 です。
+          en: Unreinforced masonry has little ductility, and the standard takes 0.6.
     value: 0.6
     display: 2
     source: brick 7条5
@@ -29,7 +37,10 @@ rules:
     label: {ja: 面内の構造耐震指標, en: In-plane seismic index}
     symbol: Is1
     per: [storey, direction]
-    formula: Qu * F * T * SD / (storey_force * Z * Rt)
+    when: is_judged
+    cases:
+      - {when: Qu == 0, label: {ja: 耐力のある壁がない, en: no wall gives any strength}, value: 0}
+      - {label: {ja: (5)式, en: formula (5)}, formula: Qu * F * T * SD / (storey_force * Z * Rt)}
     display: 3
     item: true
     source: brick 7条2 (5)
@@ -38,7 +49,10 @@ rules:
     label: {ja: 面内の q 指標, en: In-plane strength index}
     symbol: q1
     per: [storey, direction]
-    formula: Qu * T * SD / (storey_force * Z * Rt * St)
+    when: is_judged
+    cases:
+      - {when: Qu == 0, label: {ja: 耐力のある壁がない, en: no wall gives any strength}, value: 0}
+      - {label: {ja: (6)式, en: formula (6)}, formula: Qu * T * SD / (storey_force * Z * Rt * St)}
     display: 3
     source: brick 7条3 (6)
 

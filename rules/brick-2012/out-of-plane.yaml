@@ -34,17 +34,100 @@ inputs:
           reason: {ja: 安全側に、床や屋根を支える壁とします。, en: "To be safe, a wall is taken to carry a floor or roof."}
           source: brick 7条1
           quiet: true
-      thickness: {label: {ja: 壁厚, en: Thickness}, symbol: t, unit: mm, min: 50, max: 3000}
-      length: {label: {ja: 壁長, en: Length}, symbol: L, unit: mm, min: 50, max: 200000}
-      span: {label: {ja: 有効曲げスパン, en: Span in bending}, symbol: H, unit: mm, min: 100, max: 30000}
-      weight: {label: {ja: 壁重量, en: Weight of the wall}, symbol: W, unit: N, min: 500, max: 100000000}
-      axial_top: {label: {ja: 頂部の軸力, en: Axial force at the top}, symbol: N1, unit: N, min: 0, max: 100000000}
-      axial_middle: {label: {ja: 中央の軸力, en: Axial force at mid-height}, symbol: N2, unit: N, min: 0, max: 100000000}
-      axial_base: {label: {ja: 脚部の軸力, en: Axial force at the base}, symbol: N3, unit: N, min: 0, max: 100000000}
-      Ai: {label: {ja: この壁に用いる Ai, en: Ai for this panel}, symbol: Ai, min: 1, max: 10}
-      coefficient_top: {label: {ja: 頂部の M/κWH, en: M/κWH at the top}, min: 0, max: 2}
-      coefficient_middle: {label: {ja: 中央の M/κWH, en: M/κWH at mid-height}, min: 0, max: 2}
-      coefficient_base: {label: {ja: 脚部の M/κWH, en: M/κWH at the base}, min: 0, max: 2}
+      thickness:
+        label: {ja: 壁厚, en: Thickness}
+        symbol: t
+        unit: mm
+        min: 50
+        max: 3000
+        plausible:
+          min: 90
+          max: 1200
+          reason:
+            ja: 組積造の壁厚は、半枚積みの 100 mm から 1 m 程度までです。
+            en: Masonry walls run from half a brick, 100 mm, to about a metre.
+      length:
+        label: {ja: 壁長, en: Length}
+        symbol: L
+        unit: mm
+        min: 50
+        max: 200000
+        plausible:
+          min: 300
+          max: 40000
+          reason:
+            ja: 検討する壁は、開口の間の壁1枚から1構面までです。
+            en: A panel runs from one pier to a whole wall.
+      span:
+        label: {ja: 有効曲げスパン, en: Span in bending}
+        symbol: H
+        unit: mm
+        min: 100
+        max: 30000
+        plausible:
+          min: 1000
+          max: 15000
+          reason:
+            ja: 曲げスパンは、階高か、壁の全高です。
+            en: The span is the height of a storey, or of the whole wall.
+      weight:
+        label: {ja: 壁重量, en: Weight of the wall}
+        symbol: W
+        unit: N
+        min: 500
+        max: 100000000
+        plausible:
+          min: 2000
+          max: 3000000
+          reason:
+            ja: 幅 1 m、1階分の壁で 1万〜5万 N です。
+            en: A wall a metre wide and a storey high weighs 10,000 to 50,000 N.
+      axial_top:
+        label: {ja: 頂部の軸力, en: Axial force at the top}
+        symbol: N1
+        unit: N
+        min: 0
+        max: 100000000
+        plausible: &axial
+          max: 5000000
+          reason:
+            ja: 3階建ての最下階でも、壁 1 m あたり数十万 N です。
+            en: Even the lowest of three storeys carries a few hundred thousand N per metre.
+      axial_middle:
+        label: {ja: 中央の軸力, en: Axial force at mid-height}
+        symbol: N2
+        unit: N
+        min: 0
+        max: 100000000
+        plausible: *axial
+      axial_base:
+        label: {ja: 脚部の軸力, en: Axial force at the base}
+        symbol: N3
+        unit: N
+        min: 0
+        max: 100000000
+        plausible: *axial
+      Ai:
+        label: {ja: この壁に用いる Ai, en: Ai for this panel}
+        symbol: Ai
+        min: 1
+        max: 10
+        plausible:
+          max: 3
+          reason:
+            ja: 3階建ての最上階で 1.5 前後です。
+            en: It is about 1.5 on the top of three storeys.
+      coefficient_top:
+        label: {ja: 頂部の M/κWH, en: M/κWH at the top}
+        min: 0
+        max: 2
+        plausible: &coefficient
+          max: 1
+          reason:
+            ja: 等分布荷重では、片持ちでも 1/2 です。
+            en: Under a uniform load it is 1/2 even for a cantilever.
+      coefficient_middle: {label: {ja: 中央の M/κWH, en: M/κWH at mid-height}, min: 0, max: 2, plausible: *coefficient}
+      coefficient_base: {label: {ja: 脚部の M/κWH, en: M/κWH at the base}, min: 0, max: 2, plausible: *coefficient}
 
 rules:
   K:
@@ -222,7 +305,7 @@ rules:
     label: {ja: 引張側の検定比, en: Check ratio in tension}
     symbol: rt
     per: [panels, section]
-    formula: max(bending_stress - axial_stress, 0) / ft
+    formula: max(bending_stress - axial_stress, 0) / storey_ft
     display: 3
     source: brick 6条 (2)
 
@@ -252,7 +335,7 @@ rules:
     cases:
       - {when: axial_stress >= fc, label: {ja: 軸力だけで圧壊する, en: crushed by its axial force alone}, value: 0}
       - label: {ja: (1)式と(2)式を K について解く, en: "(1) and (2), solved for K"}
-        formula: K * min(fc - axial_stress, ft + axial_stress) / bending_stress
+        formula: K * min(fc - axial_stress, storey_ft + axial_stress) / bending_stress
     display: 3
     source: brick 7条1
 
@@ -290,112 +373,3 @@ rules:
     formula: axial_stress / long_term_allowable
     display: 3
     source: brick 計算例4
-
-checks:
-  out_of_plane_checked:
-    require: given(panels)
-    message:
-      ja: 壁の面外耐力の検討は行っていません。Is と q は面内だけの値で、面外の検討で下がることがあります。panels を記入してください。
-      en: >-
-        The out-of-plane check was not made. Is and q are for in-plane strength only, and that check may lower them.
-        List the walls to check under panels.
-    source: brick 6条
-
-  out_of_plane_everywhere:
-    per: [storey, direction]
-    rows: [storeys, frame]
-    when: given(panels)
-    require: count(panels) > 0
-    about: panels
-    message:
-      ja: この階・方向では面外耐力の検討を行っていません。Is と q は面内だけの値です。
-      en: The out-of-plane check was not made for this storey and direction. Its Is and q are for in-plane strength only.
-    source: brick 6条
-
-  holds_out_of_plane:
-    per: panels
-    when: panels.bearing
-    require: panel_holds
-    about: panels
-    message:
-      ja: この壁は面外耐力が不足し、耐えられる震度は K = {round(min(section_K), 3)} です。Is と q はこれで頭打ちになります。
-      en: This wall fails out of plane, and bears only K = {round(min(section_K), 3)}. That limits Is and q.
-    source: brick 7条1
-
-  non_bearing_holds:
-    per: panels
-    when: not panels.bearing
-    require: panel_holds
-    about: panels
-    message:
-      ja: この壁は面外耐力が不足します。床や屋根を支えないため Is には影響しませんが、倒れるおそれがあります。
-      en: This wall fails out of plane. It carries no floor or roof and so does not affect Is, but it may fall.
-    source: brick 6条
-
-  holds_long_term:
-    per: panels
-    require: max(long_term_ratio) <= 1
-    about: panels
-    message:
-      ja: 長期の軸応力度 {round(max(axial_stress), 3)} N/mm² が許容値 {round(long_term_allowable, 3)} N/mm² を超えています。
-      en: >-
-        The long-term axial stress, {round(max(axial_stress), 3)} N/mm², is over the
-        {round(long_term_allowable, 3)} N/mm² allowed.
-    source: brick 計算例4
-
-  coefficients_need_other:
-    per: panels
-    when: given(panels.coefficient_top) or given(panels.coefficient_middle) or given(panels.coefficient_base)
-    require: panels.support == 'other'
-    severity: error
-    about: panels.support
-    message:
-      ja: モーメントの係数を使うのは支持条件が other のときだけです。other にするか、係数を消してください。
-      en: Moment coefficients are used only where the support is other. Set it so, or remove them.
-    source: brick 6条
-
-  axial_force_grows:
-    per: panels
-    require: axial_top <= axial_middle <= axial_base
-    severity: error
-    about: panels
-    message:
-      ja: 軸力が下へ行くほど小さくなっています（{axial_top}、{axial_middle}、{axial_base} N）。順序と単位を確認してください。
-      en: The axial force falls on the way down ({axial_top}, {axial_middle}, {axial_base} N). Check the order and units.
-    source: brick 6条
-
-  short_span_verified:
-    per: panels
-    rows: [panels]
-    when: panels.support == 'pinned' and given(storey_height)
-    require: panel_span >= 1000 * storey_height
-    severity: info
-    about: panels.span
-    message:
-      ja: スパンを階高より短くしています。臥梁のねじり抵抗を別に確認してください。
-      en: The span is shorter than the storey. Verify separately that the ring beam resists the torsion.
-    source: brick 6条
-
-  fixity_verified:
-    per: panels
-    require: panels.support != 'fixed'
-    severity: info
-    about: panels.support
-    message:
-      ja: 両端固定としています。臥梁と壁の一体性と、端部のモーメントの釣り合いを別に確認してください。
-      en: >-
-        The ends are taken as fixed. Verify separately that wall and ring beam act as one, and what resists the end
-        moments.
-    source: brick 6条
-
-  top_is_held:
-    per: panels
-    when: storey == storey_count and given(rigid_roof) and not rigid_roof
-    require: panels.support not in ['pinned', 'fixed']
-    about: panels.support
-    message:
-      ja: 屋根面が剛床でないのに、壁の頂部を支点としています。臥梁の面外応力を別に検討するか、片持ちとしてください。
-      en: >-
-        The roof is not rigid, yet the wall is taken as held at its top. Check the ring beam sideways, or use a
-        cantilever.
-    source: brick 資料4

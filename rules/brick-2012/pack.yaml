@@ -1,8 +1,12 @@
 id: brick-2012
 version: "1.1"
 changes:
-  ja: この版で変わった値はありません。評価し直す必要はありません。
-  en: No figure moves in this version, so nothing needs to be assessed again.
+  ja: >-
+    表5 の g3 を、階高でなく記入された積み高で求めます。壁リストに積み高のある建物は SD と Is が変わることがあるので、評価し直してください。
+    耐震壁のない方向は Is = 0 とし、ありそうにない値には警告を出します。
+  en: >-
+    Item g3 of 表5 takes a wall's own height, and not the storey's, so assess again any building whose walls have
+    heights: SD and Is can move. A direction with no shear wall has Is = 0, and unlikely values raise a warning.
 title: {ja: 煉瓦造建築物の耐震診断（平成24年改訂）, en: "Seismic diagnosis of brick buildings, 2012"}
 description:
   ja: 3階建て以下の無筋煉瓦造について、壁の面内せん断耐力と面外耐力から Is と q を求めます。
@@ -33,7 +37,13 @@ limits:
     en: >-
       Only the panels listed are checked out of plane. Their axial forces and weights are inputs, as are the moment
       coefficients for other supports, such as three edges.
-include: [scope.yaml, strength.yaml, walls.yaml, ageing.yaml, shape.yaml, stiffness.yaml, out-of-plane.yaml, indices.yaml]
+  - ja: 地下階と塔屋は、壁を記入したときだけ判定します。規準に定めがないため、地下階の Ai は1階と同じとします。
+    en: >-
+      A basement or penthouse is judged only where its walls are given. The standard is silent on both, so a basement
+      takes the Ai of storey 1.
+include:
+  [scope.yaml, strength.yaml, strength-checks.yaml, walls.yaml, ageing.yaml, plan.yaml, shape.yaml, shape-checks.yaml,
+   stiffness.yaml, out-of-plane.yaml, out-of-plane-checks.yaml, indices.yaml, cross-checks.yaml, plan-checks.yaml]
 report: report.yaml
 results: [Is, q, passes, risk]
 headline: least_Is

@@ -39,7 +39,7 @@ pages:
           title: {ja: 入力データ, en: Input data}
           short: true
           rows: Is
-          columns: [storey_weight, Aw, Rt, Z, F, tau_w, T, SD, period, St, Iso]
+          columns: [storey_weight, Aw, Rt, Z, F, storey_tau_w, T, SD, period, St, Iso]
 
   strength:
     title: {ja: 壁体の強度, en: Strength of the masonry}
@@ -65,6 +65,11 @@ pages:
           title: {ja: 目地のせん断試験, en: Joint shear tests}
           rows: joint_strength
           columns: [joint_tests.load, joint_area, joint_strength]
+      - when: adopted_by_storey
+        table:
+          title: {ja: 階ごとの採用値（上の採用値に代えて用いる）, en: "Adopted by storey, in place of the figures above"}
+          rows: storey_tau_w
+          columns: [storey_shear_strength, storey_tau_w, storey_ft]
 
   walls:
     title: {ja: 耐力壁の算定, en: Shear walls}
@@ -76,7 +81,7 @@ pages:
       - table:
           title: {ja: 壁の断面積と保有水平耐力, en: Wall section and lateral strength}
           rows: Qu
-          columns: [wall_area, Aw, tau_w, Qu]
+          columns: [wall_area, Aw, storey_tau_w, Qu]
 
   ageing:
     title: {ja: 経年指標 T の算定表（表4）, en: Time index T (表4)}
@@ -158,7 +163,7 @@ pages:
           short: true
           rows: SD
           where: not (given(SD) or given(SD1))
-          columns: [wall_thickness, frame.room_length, storeys.storey_height, G_g2, q_g2, G_g3, q_g3, SD1]
+          columns: [wall_thickness, frame.room_length, G_g2, q_g2, thickness_to_height, G_g3, q_g3, SD1]
       - table:
           title: {ja: (2) 平面剛性・断面剛性, en: (2) Stiffness in plan and section}
           short: true

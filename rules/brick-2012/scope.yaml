@@ -28,14 +28,31 @@ inputs:
     type: boolean
     source: brick 1条6
 
+replace:
+  is_judged:
+    formula: storey not in ['basement', 'penthouse'] or count(frame) > 0 or count(walls) > 0 or count(panels) > 0
+    note:
+      ja: 規準は地下階と塔屋に触れていません。壁の記入があれば、安全側に判定の対象とします。
+      en: The standard says nothing of basements and penthouses. To be safe, one is judged wherever its walls are given.
+    source: brick 7条1
+
+rules:
+  is_listed:
+    label: {ja: 「各階の諸元」にある階, en: The storey has a row of its own}
+    per: storey
+    formula: at(storey_level, storey=storey, default=0) > 0
+    source: brick 7条2
+
 checks:
   three_storeys_at_most:
     require: storey_count <= 3
     severity: error
     about: storeys
     message:
-      ja: "{storey_count} 階建ては適用範囲（3階建て以下）の外です。別の方法で診断してください。"
-      en: The standard covers up to three storeys, and this building has {storey_count}. Use another method.
+      ja: "{storey_count} 階建ては適用範囲（3階建て以下）の外です。別の方法で診断してください。塔屋であれば階を PH と書きます。"
+      en: >-
+        The standard covers up to three storeys, and this building has {storey_count}. Use another method. If the
+        top one is a penthouse, write it as PH.
     source: brick 1条2
 
   floors_are_rigid:
@@ -91,7 +108,7 @@ checks:
     require: (storey_count == 1 or given(rigid_floors)) and given(regular_shape) and given(harmful_settlement)
     severity: info
     message:
-      ja: 適用範囲に未確認の項目があります。rigid_floors、regular_shape、harmful_settlement を記入すると確認します。
+      ja: 適用範囲に未確認の項目があります。「2階以上の床が剛床」「平面・立面が概ね整形」「有害な不同沈下がある」を記入すると確認します。
       en: >-
         Some conditions of scope are unconfirmed. Give rigid_floors, regular_shape and harmful_settlement to check
         them.
@@ -100,10 +117,10 @@ checks:
   storey_exists:
     per: storey
     rows: [frame, walls, defects, panels, joint_tests, masses]
-    require: storey <= storey_count
+    require: is_listed
     severity: error
     about: storeys
     message:
-      ja: ほかの表に {storey} 階の行がありますが、storeys にはありません。階の番号を直すか、その階を加えてください。
-      en: Another table has rows for storey {storey}, which storeys does not list. Correct the number, or add the storey.
+      ja: ほかの表にこの階の行がありますが、「各階の諸元」にはありません。階の番号を直すか、その階を加えてください。
+      en: Another table has rows for this storey, which storeys does not list. Correct the number, or add the storey.
     source: brick 7条2

@@ -1,67 +1,12 @@
 # 表5(1): the shape index SD1, from plan and section. Each grade comes from a measurement, or may be given.
-inputs:
-  plan_length: {label: {ja: 平面の長辺, en: Long side of the plan}, symbol: L, unit: m, min: 1, max: 500}
-  plan_width: {label: {ja: 平面の短辺, en: Short side of the plan}, symbol: B, unit: m, min: 1, max: 500}
-  neck_ratio:
-    label: {ja: くびれの比, en: Width at the neck over the full width}
-    symbol: c
-    over: 0
-    max: 1
-    note: {ja: くびれがなければ 1 です。, en: Write 1 where the plan has no neck.}
-    source: brick 表5(1) c
-  expansion_joint:
-    label: {ja: エキスパンションジョイントがある, en: Has an expansion joint}
-    type: boolean
-    source: brick 表5(1) d
-  joint_gap_ratio:
-    label: {ja: ジョイントの間隔と高さの比, en: Gap of the expansion joint over its height}
-    symbol: d
-    min: 0
-    max: 0.2
-    source: brick 表5(1) d
-  void_ratio:
-    label: {ja: 吹抜の面積比, en: Share of the floor that is void}
-    symbol: e
-    min: 0
-    max: 1
-    note: {ja: 吹抜がなければ 0 です。, en: Write 0 where there is no void.}
-    source: brick 表5(1) e
-  void_offset_f1: {label: {ja: 吹抜の偏在 f1, en: Offset of the void f1}, symbol: f1, min: 0, max: 10}
-  void_offset_f2: {label: {ja: 吹抜の偏在 f2, en: Offset of the void f2}, symbol: f2, min: 0, max: 10}
-  room_area:
-    label: {ja: 代表的な室の分割面積, en: Area of a typical room between walls}
-    symbol: g1
-    unit: m2
-    over: 0
-    max: 10000
-    source: brick 表5(1) g1
-  slab:
-    label: {ja: 室の上にスラブがある, en: Rooms have a slab over them}
-    type: boolean
-    source: brick 表5(1) ※2
-  frame.room_length:
-    label: {ja: 基本壁長, en: Basic wall length}
-    symbol: Lw
-    unit: mm
-    min: 500
-    max: 500000
-    note:
-      ja: 代表的な室の長手の壁の長さです。直交壁のない廊下の外壁では廊下の長さです。
-      en: The long wall of a typical room. For a corridor's outer wall with no cross walls, the length of the corridor.
-    source: brick 表5(1) ※3
-  basement_ratio:
-    label: {ja: 地下室の面積比, en: Basement area over building area}
-    symbol: h
-    min: 0
-    max: 10
-    note: {ja: 地下室がなければ 0 です。, en: Write 0 where there is no basement.}
-    source: brick 表5(1) h
-
 rules:
   G_b:
     label: {ja: b 辺長比のグレード, en: "Grade b, aspect ratio"}
     symbol: Gb
-    given: {min: 0.8, max: 1}
+    given:
+      min: 0.8
+      max: 1
+      acknowledge: &graded {no-plausible-range: Anything but a grade of the table is refused.}
     table:
       of: max(plan_length / plan_width, plan_width / plan_length)
       rows:
@@ -81,7 +26,7 @@ rules:
   G_c:
     label: {ja: c くびれのグレード, en: "Grade c, neck"}
     symbol: Gc
-    given: {min: 0.8, max: 1}
+    given: {min: 0.8, max: 1, acknowledge: *graded}
     table:
       of: neck_ratio
       rows:
@@ -101,7 +46,7 @@ rules:
   G_d:
     label: {ja: d エキスパンションジョイントのグレード, en: "Grade d, expansion joint"}
     symbol: Gd
-    given: {min: 0.8, max: 1}
+    given: {min: 0.8, max: 1, acknowledge: *graded}
     cases:
       - when: given(joint_gap_ratio) or expansion_joint
         table:
@@ -124,7 +69,7 @@ rules:
   G_e:
     label: {ja: e 吹抜のグレード, en: "Grade e, void"}
     symbol: Ge
-    given: {min: 0.8, max: 1}
+    given: {min: 0.8, max: 1, acknowledge: *graded}
     table:
       of: void_ratio
       rows:
@@ -144,7 +89,7 @@ rules:
   G_f:
     label: {ja: f 吹抜の偏在のグレード, en: "Grade f, offset of the void"}
     symbol: Gf
-    given: {min: 0.8, max: 1}
+    given: {min: 0.8, max: 1, acknowledge: *graded}
     cases:
       - when: given(void_ratio) and void_ratio == 0 and not given(void_offset_f1) and not given(void_offset_f2)
         label: {ja: 吹抜なし, en: no void}
@@ -174,7 +119,7 @@ rules:
   G_g1:
     label: {ja: g1 室の分割面積のグレード, en: "Grade g1, room area"}
     symbol: Gg1
-    given: {min: 0.8, max: 1}
+    given: {min: 0.8, max: 1, acknowledge: *graded}
     cases:
       - when: slab
         table:
@@ -210,7 +155,17 @@ rules:
     unit: mm
     per: [storey, direction]
     rows: [storeys, frame]
-    given: {table: frame, min: 50, max: 3000}
+    when: is_judged
+    given:
+      table: frame
+      min: 50
+      max: 3000
+      plausible:
+        min: 90
+        max: 1200
+        reason:
+          ja: 組積造の壁厚は、半枚積みの 100 mm から 1 m 程度までです。
+          en: Masonry walls run from half a brick, 100 mm, to about a metre.
     formula: min(walls.thickness, where=wall_counts, default=min(walls.thickness))
     display: 0
     note:
@@ -223,7 +178,8 @@ rules:
     symbol: Gg2
     per: [storey, direction]
     rows: [storeys, frame]
-    given: {table: frame, min: 0.8, max: 1}
+    when: is_judged
+    given: {table: frame, min: 0.8, max: 1, acknowledge: *graded}
     table:
       of: wall_thickness / frame.room_length
       rows:
@@ -241,20 +197,41 @@ rules:
     display: 2
     source: brick 表5(1) g2
 
+  thickness_to_height:
+    label: {ja: 壁厚と壁高の比, en: Wall thickness over wall height}
+    symbol: g3
+    per: [storey, direction]
+    rows: [storeys, frame]
+    when: is_judged
+    cases:
+      - when: not any(given(walls.height))
+        label: {ja: 積み高の記入がなく、階高による, en: "by the storey, as no wall has a height of its own"}
+        formula: wall_thickness / (1000 * storey_height)
+      - when: given(frame.wall_thickness)
+        label: {ja: 記入された壁厚と、最も高い耐震壁, en: "the thickness given, over the tallest shear wall"}
+        formula: wall_thickness / max(wall_height, where=wall_counts or not any(wall_counts, over=wall))
+      - label: {ja: 最も細長い耐震壁, en: the most slender shear wall}
+        formula: min(walls.thickness / wall_height, where=wall_counts or not any(wall_counts, over=wall))
+    display: reciprocal
+    note:
+      ja: どの壁の比かは規準にありません。安全側に、最も小さい比とします。
+      en: The standard does not say which wall. To be safe, the least ratio is taken.
+    source: brick 表5(1) g3
+
   G_g3:
     label: {ja: g3 壁厚と壁高の比のグレード, en: "Grade g3, thickness to height"}
     symbol: Gg3
     per: [storey, direction]
     rows: [storeys, frame]
-    given: {table: frame, min: 0.8, max: 1}
+    when: is_judged
+    given: {table: frame, min: 0.8, max: 1, acknowledge: *graded}
     table:
-      of: wall_thickness / (1000 * storey_height)
+      of: thickness_to_height
       rows:
         - {from: 1/15, value: 1.0}
         - {from: 1/20, under: 1/15, value: 0.9}
         - {under: 1/20, value: 0.8}
     display: 1
-    note: {ja: 壁高は階高とします。, en: The height of the wall is taken as that of the storey.}
     source: brick 表5(1) g3
 
   q_g3:
@@ -268,7 +245,7 @@ rules:
   G_h:
     label: {ja: h 地下室のグレード, en: "Grade h, basement"}
     symbol: Gh
-    given: {min: 0.8, max: 1}
+    given: {min: 0.8, max: 1, acknowledge: *graded}
     table:
       of: basement_ratio
       rows:
@@ -308,7 +285,16 @@ rules:
     symbol: SD1
     per: [storey, direction]
     rows: [storeys, frame]
-    given: {table: frame, over: 0, max: 1.2}
+    when: is_judged
+    given:
+      table: frame
+      over: 0
+      max: 1.2
+      plausible:
+        min: 0.4
+        reason:
+          ja: 表5(1) の全項目が最低のグレードでも、0.4 を下回りません。
+          en: The worst grade in every item of 表5(1) still leaves over 0.4.
     formula: q_b * q_c * q_d * q_e * q_f * q_g1 * q_g2 * q_g3 * q_h * q_k1
     display: 3
     note:
@@ -326,52 +312,4 @@ rules:
       or (storey_count > 1 and given(rigid_floors) and not rigid_floors)
       or given(G_b) or given(G_c) or given(G_d) or given(G_e) or given(G_f) or given(G_g1) or given(G_h)
       or any(given(frame.G_g2) or given(frame.G_g3))
-    source: brick 表5(1)
-
-checks:
-  grades_in_table:
-    per: [storey, direction]
-    rows: [storeys, frame]
-    require: >-
-      (not given(G_b) or G_b in [0.8, 0.9, 1]) and (not given(G_c) or G_c in [0.8, 0.9, 1])
-      and (not given(G_d) or G_d in [0.8, 0.9, 1]) and (not given(G_e) or G_e in [0.8, 0.9, 1])
-      and (not given(G_f) or G_f in [0.8, 0.9, 1]) and (not given(G_g1) or G_g1 in [0.8, 0.9, 1])
-      and (not given(frame.G_g2) or G_g2 in [0.8, 0.9, 1]) and (not given(frame.G_g3) or G_g3 in [0.8, 0.9, 1])
-      and (not given(G_h) or G_h in [0.8, 0.9, 1])
-    severity: error
-    message:
-      ja: 表5 のグレードは 1.0、0.9、0.8 のどれかです。係数 q ではなく、グレード G を記入してください。
-      en: A grade of 表5 is 1.0, 0.9 or 0.8. Give the grade G, and not the factor q.
-    source: brick 表5(1)
-
-  gap_needs_joint:
-    when: given(joint_gap_ratio) and given(expansion_joint)
-    require: expansion_joint
-    severity: error
-    about: joint_gap_ratio
-    message:
-      ja: エキスパンションジョイントがないのに、その間隔が記入されています。ジョイントがなければ joint_gap_ratio を消してください。
-      en: A gap is given, yet the building has no expansion joint. With no joint, remove joint_gap_ratio.
-    source: brick 表5(1) d
-
-  shape_set_aside:
-    when: shape_surveyed
-    require: not any(given(frame.SD) or given(frame.SD1))
-    about: frame
-    message:
-      ja: SD か SD1 を記入した階・方向では、形状の調査結果と屋根面の低減 k1 を使いません。記入値に含まれているか確認してください。
-      en: >-
-        Where SD or SD1 is given, the survey of shape and the reduction k1 for the roof are not used. Check that the
-        given figure includes them.
-    source: brick 表5(1)
-
-  measurement_set_aside:
-    require: >-
-      not ((given(G_b) and given(plan_length)) or (given(G_c) and given(neck_ratio))
-      or (given(G_d) and given(joint_gap_ratio)) or (given(G_e) and given(void_ratio))
-      or (given(G_f) and given(void_offset_f1)) or (given(G_g1) and given(room_area))
-      or any(given(frame.G_g2) and given(frame.room_length)) or (given(G_h) and given(basement_ratio)))
-    message:
-      ja: 表5 の項目に、グレードと測定値の両方を記入したものがあります。グレードのほうを使います。どちらか一方にしてください。
-      en: An item of 表5 has both a grade and a measurement, and the grade is used. Keep one of them.
     source: brick 表5(1)

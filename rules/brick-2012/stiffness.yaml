@@ -6,8 +6,20 @@ inputs:
     unit: mm
     min: -1000000
     max: 1000000
+    acknowledge: {no-plausible-range: A coordinate depends on the origin chosen.}
     note: {ja: X方向の壁は Y座標、Y方向の壁は X座標です。, en: "The y of a wall along X, and the x of one along Y."}
-  walls.clear_height: {label: {ja: 内法高さ, en: Clear height}, symbol: h0, unit: mm, min: 100, max: 30000}
+  walls.clear_height:
+    label: {ja: 内法高さ, en: Clear height}
+    symbol: h0
+    unit: mm
+    min: 100
+    max: 30000
+    plausible:
+      min: 400
+      max: 15000
+      reason:
+        ja: 内法高さは、小窓の高さから階の高さまでです。
+        en: The clear height is between that of a small window and that of a storey.
   walls.rotation_factor:
     label: {ja: 基礎の回転による剛性の低減率, en: Share of the stiffness left after footing rotation}
     symbol: β
@@ -21,6 +33,11 @@ inputs:
           The standard's excerpt has no formula for footing rotation, so none is allowed for. It matters across the
           span of a school block.
       source: brick 計算例5
+    plausible:
+      min: 0.1
+      reason:
+        ja: 基礎の回転で剛性が1桁下がることは、まずありません。
+        en: Footing rotation seldom takes nine tenths of the stiffness.
 
 replace:
   element_stiffness:
@@ -46,7 +63,25 @@ replace:
     formula: walls.position
     source: brick 計算例5
 
+  rigidity_centre:
+    when: storey_stiffness > 0
+    source: brick 計算例5
+
+  torsional_stiffness:
+    formula: sum(element_stiffness * (element_position - rigidity_centre) ** 2 if element_stiffness > 0 else 0)
+    note:
+      ja: 剛心まわりに合計します。石造の診断報告書は原点まわりに合計していて、これは誤りです。
+      en: It is summed about the centre of rigidity. The museum report sums about the origin, which is a slip.
+    source: brick 計算例5
+
 rules:
+  has_no_stiffness:
+    label: {ja: 剛性を見込める壁がない, en: No wall listed gives any stiffness}
+    per: [storey, direction]
+    rows: [storeys, frame]
+    formula: count(walls) > 0 and not given(frame.Aw) and storey_stiffness == 0
+    source: brick 4条
+
   clear_height:
     label: {ja: 壁の内法高さ, en: Clear height of the wall}
     symbol: h0
@@ -87,9 +122,25 @@ rules:
     symbol: SD2
     per: [storey, direction]
     rows: [storeys, frame]
-    given: {table: frame, over: 0, max: 1}
+    when: is_judged
+    given:
+      table: frame
+      over: 0
+      max: 1
+      plausible:
+        min: 0.33
+        reason:
+          ja: 偏心率と剛性率の割増しが両方とも最大のときに 1/3 です。
+          en: It is 1/3 where eccentricity and stiffness both take their greatest factors.
     cases:
       - {when: given(frame.Fes), formula: 1 / Fes}
+      - when: has_no_stiffness
+        value: 1/3
+        note:
+          ja: 偏心率も剛性率も定まらないため、割増しが最大の値（Fe = 1.5、Fs = 2）とします。耐力がないので Is は 0 です。
+          en: >-
+            Neither ratio can be found, so the greatest factors stand in (Fe = 1.5, Fs = 2). With no strength, Is is 0
+            in any case.
       - label: {ja: 偏心率と剛性率から, en: from eccentricity and stiffness}
         formula: (1 - (1 - G_l) * 1.00) * (1 - (1 - G_n) * 1.00)
     display: 3
@@ -100,7 +151,16 @@ rules:
     symbol: SD
     per: [storey, direction]
     rows: [storeys, frame]
-    given: {table: frame, over: 0, max: 1.2}
+    when: is_judged
+    given:
+      table: frame
+      over: 0
+      max: 1.2
+      plausible:
+        min: 0.25
+        reason:
+          ja: 形状と剛性の両方が極端に悪くなければ、これを下回りません。
+          en: Only a very poor shape together with very poor stiffness gives less.
     formula: SD1 * SD2
     display: 3
     item: {neutral: 1}
@@ -112,7 +172,7 @@ checks:
     severity: error
     about: elements
     message:
-      ja: この規準では剛性を壁リストから求めます。elements を消して walls に position を記入するか、Re と Rs を記入してください。
+      ja: この規準では剛性を壁リストから求めます。「剛性を持つ要素」を消して壁リストに「通りの座標」を記入するか、Re と Rs を記入してください。
       en: Stiffness comes from the wall schedule here. Remove elements, and give each wall a position, or give Re and Rs.
     source: brick 計算例5
 
@@ -135,9 +195,10 @@ checks:
   masses_are_those_supported:
     per: storey
     rows: [masses]
-    when: storey <= storey_count
+    when: is_listed
     require: abs(sum(masses.weight) / supported_weight - 1) <= 0.1
-    about: masses
+    about: masses.weight
+    doubt: always
     message:
       ja: >-
         重心を求める重量の合計 {round(sum(masses.weight), 1)} kN が、この階の支える重量 {round(supported_weight, 1)} kN と 1 割を超えて
@@ -145,4 +206,19 @@ checks:
       en: >-
         The masses that set the centre total {round(sum(masses.weight), 1)} kN, over a tenth away from the
         {round(supported_weight, 1)} kN that this storey supports. Check that they are all that it carries, and no more.
+    source: brick 表5(2) l
+
+  eccentricity_fits_walls:
+    per: frame
+    when: >-
+      given(frame.Re) and count(walls) > 0 and all(given(walls.position), over=[direction, wall])
+      and (count(masses) > 0 or given(frame.mass_centre)) and storey_stiffness > 0 and torsional_stiffness > 0
+    require: frame.Re >= eccentric_distance / torsional_radius - 0.05
+    about: frame.Re
+    doubt: always
+    message:
+      ja: 記入された偏心率 {frame.Re} を使いましたが、重心と壁の配置から求めると {round(eccentric_distance / torsional_radius, 2)} です。
+      en: >-
+        The eccentricity given, {frame.Re}, is used, but the masses and the walls make it
+        {round(eccentric_distance / torsional_radius, 2)}.
     source: brick 表5(2) l

@@ -11,16 +11,43 @@ inputs:
       en: One row for each length of wall between openings. Its direction is that in which it runs.
     source: brick 4条
     columns:
-      length: {label: {ja: 壁の長さ, en: Length}, symbol: l, unit: mm, min: 50, max: 200000}
-      thickness: {label: {ja: 壁厚, en: Thickness}, symbol: t, unit: mm, min: 50, max: 3000}
+      length:
+        label: {ja: 壁の長さ, en: Length}
+        symbol: l
+        unit: mm
+        min: 50
+        max: 200000
+        plausible:
+          min: 250
+          max: 60000
+          reason:
+            ja: 開口の間の壁は、短くても煉瓦1枚分、長くても建物の一辺までです。
+            en: A wall between openings runs from one brick to the side of a building.
+      thickness:
+        label: {ja: 壁厚, en: Thickness}
+        symbol: t
+        unit: mm
+        min: 50
+        max: 3000
+        plausible:
+          min: 90
+          max: 1200
+          reason:
+            ja: 組積造の壁厚は、半枚積みの 100 mm から 1 m 程度までです。
+            en: Masonry walls run from half a brick, 100 mm, to about a metre.
       opening_height:
         label: {ja: 開口部の高さ, en: Opening height}
         symbol: h1
         unit: mm
         min: 0
         max: 30000
+        plausible:
+          max: 7000
+          reason:
+            ja: 開口部は、大きな出入口でも高さ数 m です。
+            en: Even a great doorway is a few metres high.
         note:
-          ja: 両側の平均です。other_opening_height か end_wall を記入するときは片側の値です。開口のない壁は 0 とします。
+          ja: 両側の平均です。「反対側の開口部の高さ」か「端部の壁」を記入するときは片側の値です。開口のない壁は 0 とします。
           en: >-
             The mean of the two sides, or one side's where other_opening_height or end_wall is given. Write 0 for a
             wall with no opening beside it.
@@ -30,9 +57,44 @@ inputs:
         unit: mm
         min: 100
         max: 30000
-      end_wall: {label: {ja: 端部の壁, en: At the end of its line}, type: boolean}
-      height: {label: {ja: 積み高, en: Height of the masonry}, symbol: H, unit: mm, min: 100, max: 30000}
-      through_joint: {label: {ja: たての貫通目地がある, en: Has an unbroken vertical joint}, type: boolean}
+        plausible:
+          min: 300
+          max: 7000
+          reason:
+            ja: 開口部の高さは、小窓の 0.3 m から大きな出入口の数 m までです。
+            en: Openings run from a small window, 0.3 m high, to a doorway of a few metres.
+      end_wall:
+        label: {ja: 端部の壁, en: At the end of its line}
+        type: boolean
+        default:
+          value: false
+          reason:
+            ja: 記入された開口部の高さを、両側の平均とみます。端部の壁では、片側に積み高をとるため耐力が下がることがあります。
+            en: >-
+              The opening height given is taken as the mean of both sides. An end wall has the height of the masonry on
+              one side, which can lower its strength.
+          source: brick 7条4
+          quiet: true
+      height:
+        label: {ja: 積み高, en: Height of the masonry}
+        symbol: H
+        unit: mm
+        min: 100
+        max: 30000
+        plausible:
+          min: 1200
+          max: 15000
+          reason:
+            ja: 1つの階の壁の高さは、妻壁を含めても十数 m までです。
+            en: The wall of one storey is under 15 m high, even with a gable.
+      through_joint:
+        label: {ja: たての貫通目地がある, en: Has an unbroken vertical joint}
+        type: boolean
+        default:
+          value: false
+          reason: {ja: 普通の積み方では、たての目地は通りません。, en: The usual bonds break every vertical joint.}
+          source: brick 4条2
+          quiet: true
 
 rules:
   wall_height:
@@ -59,7 +121,7 @@ rules:
         note: {ja: 両側とも端部なので積み高とします。, en: "Both sides are ends, so the height of the masonry is taken."}
       - when: given(walls.other_opening_height)
         formula: (walls.opening_height + walls.other_opening_height) / 2
-      - when: given(walls.end_wall) and walls.end_wall
+      - when: walls.end_wall
         label: {ja: 端部の壁, en: end wall}
         formula: (walls.opening_height + wall_height) / 2
       - {label: {ja: 記入された平均, en: the mean as given}, formula: walls.opening_height}
@@ -82,7 +144,7 @@ rules:
   in_one_piece:
     label: {ja: 一体の壁, en: In one piece}
     per: walls
-    formula: not (given(walls.through_joint) and walls.through_joint)
+    formula: not walls.through_joint
     source: brick 4条2
 
   long_enough:
@@ -147,7 +209,16 @@ rules:
     unit: m2
     per: [storey, direction]
     rows: [storeys, frame]
-    given: {table: frame, min: 0, max: 2000}
+    when: is_judged
+    given:
+      table: frame
+      min: 0
+      max: 2000
+      plausible:
+        max: 300
+        reason:
+          ja: 1つの階・方向の壁の断面積は、大きな倉庫でも 100 m² 程度です。
+          en: Even a large warehouse has about 100 m² of wall in one storey and direction.
     formula: wall_area / 1000000
     display: 3
     item: true
@@ -161,7 +232,8 @@ rules:
     symbol: Qu
     unit: kN
     per: [storey, direction]
-    formula: 1000 * Aw * tau_w
+    rows: [Aw]
+    formula: 1000 * Aw * storey_tau_w
     display: 1
     source: brick 7条4 (7)
 
@@ -192,11 +264,11 @@ checks:
   opening_sides_agree:
     per: walls
     when: given(walls.other_opening_height)
-    require: walls.opening_height > 0 and not (given(walls.end_wall) and walls.end_wall)
+    require: walls.opening_height > 0 and not walls.end_wall
     severity: error
     about: walls.other_opening_height
     message:
-      ja: other_opening_height は両側に開口がある壁に記入します。片側だけなら opening_height と end_wall を記入してください。
+      ja: 「反対側の開口部の高さ」は両側に開口がある壁に記入します。片側だけなら「開口部の高さ」と「端部の壁」を記入してください。
       en: other_opening_height is for a wall between two openings. With only one, give opening_height and end_wall.
     source: brick 7条4
 
@@ -219,3 +291,23 @@ checks:
       ja: 耐力には記入された Aw を使い、壁リストは使いません。壁リストから求めるには Aw を消してください。
       en: The strength comes from the given Aw, and not from the wall schedule. Remove Aw to derive it from the walls.
     source: brick 7条4
+
+  some_wall_counts:
+    per: [storey, direction]
+    rows: [Aw]
+    require: Aw > 0
+    about: walls
+    message:
+      ja: 耐力を見込める壁が1枚もないため、Is と q は 0 です。壁の厚さ、長さ、高さの記入に誤りがないか確認してください。
+      en: No wall here gives any strength, so Is and q are 0. Check the thicknesses, lengths and heights of the walls.
+    source: brick 4条
+
+  wall_height_assumed:
+    when: given(walls)
+    require: all(given(walls.height))
+    severity: info
+    about: walls.height
+    message:
+      ja: 「積み高」のない壁は、高さを階高としました。妻壁や吹抜に面する壁には、積み高を記入してください。
+      en: A wall with no height of its own is taken to be as high as its storey. Give it for a gable, or beside a void.
+    source: brick 4条1

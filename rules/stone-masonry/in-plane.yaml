@@ -6,6 +6,12 @@ inputs:
     unit: N/mm2
     over: 0
     max: 400
+    plausible:
+      min: 3
+      max: 250
+      reason:
+        ja: 石材は、軟らかい凝灰岩の数 N/mm² から花崗岩の 200 N/mm² ほどです。
+        en: Stone runs from a few N/mm² in a soft tuff to about 200 in granite.
     source: museum (4)
   walls.cross_wall_spacing:
     label: {ja: 対隣壁の中心間距離, en: Distance between its cross walls}
@@ -13,13 +19,31 @@ inputs:
     unit: mm
     min: 500
     max: 500000
+    plausible: &spacing
+      min: 1800
+      max: 80000
+      reason:
+        ja: 対隣壁の間隔は、廊下の幅から建物の一辺までです。
+        en: Cross walls stand from the width of a corridor to the side of a building apart.
   frame.cross_wall_spacing:
     label: {ja: 対隣壁の中心間距離, en: Distance between cross walls}
     symbol: s
     unit: mm
     min: 500
     max: 500000
+    plausible: *spacing
     note: {ja: 壁ごとの値がない壁に使います。, en: It serves each wall that has no figure of its own.}
+
+amend:
+  compression_tests:
+    plausible: &compression
+      min: 0.5
+      max: 250
+      reason:
+        ja: 圧縮強度は、弱い目地の 1 N/mm² 以下から花崗岩の 200 N/mm² ほどです。
+        en: Compressive strength runs from under 1 N/mm² in a weak joint to about 200 in granite.
+  compressive_strength:
+    plausible: *compression
 
 remove:
   deviation_factor: {source: museum (4)}
@@ -27,7 +51,7 @@ remove:
 
 replace:
   floors_are_rigid:
-    severity: warning
+    severity: info
     message:
       ja: 床が剛床でない建物は、煉瓦造の規準では適用範囲の外です。形状指標の k1 で低減して準用します。
       en: >-
@@ -40,10 +64,23 @@ replace:
     formula: min(joint_strength)
     source: museum (4)
 
+  storey_shear_strength:
+    formula: min(joint_strength)
+    source: museum (4)
+
+  storey_joint_limit:
+    formula: >-
+      min(at(storey_shear_strength, storey=storey, default=shear_strength), shear_cap,
+      stone_tension if given(stone_strength) else shear_cap)
+    note: {ja: 試験のない階は、最も弱い供試体の値とします。, en: A storey with no tests takes the weakest specimen.}
+    source: museum (4)
+
   compressive_strength:
     cases:
-      - {when: given(compression_tests), formula: min(compression_tests)}
-      - {label: {ja: せん断強度の10倍, en: ten times the shear strength}, formula: 10 * shear_strength}
+      - when: given(compression_tests)
+        label: {ja: 試験値と目地の小さいほう, en: the lesser of the tests and the joints}
+        formula: min(min(compression_tests), joint_compression)
+      - {label: {ja: 目地による, en: by the joints}, formula: joint_compression}
     source: museum (4)
 
   tau_w:
@@ -51,14 +88,16 @@ replace:
     source: museum (4)
 
   ft:
-    formula: >-
-      min(tensile_strength, shear_cap, stone_tension) if given(stone_strength) else min(tensile_strength, shear_cap)
+    formula: min(tensile_strength, tau_w)
+    note:
+      ja: 目地の引張強度はせん断強度に等しいとするので、記入された引張強度もこれを超えては見込みません。
+      en: A joint is as strong in tension as in shear, so a tensile strength that is given counts for no more.
     source: museum (4)
 
   fc:
     formula: >-
-      min(compressive_strength, compression_cap, stone_strength) if given(stone_strength)
-      else min(compressive_strength, compression_cap)
+      min(compressive_strength, joint_compression, compression_cap, stone_strength) if given(stone_strength)
+      else min(compressive_strength, joint_compression, compression_cap)
     note:
       ja: 報告書は石材の平均強度と比べています。ここでは安全側に最小値と比べます。
       en: >-
@@ -100,7 +139,7 @@ replace:
 
   drift_reciprocal:
     cases:
-      - {when: "any(given(frame.drift), over=storey)", formula: 1 / frame.drift}
+      - {when: "any(has_drift, over=storey)", formula: 1 / frame.drift}
       - label: {ja: 有効断面積と地震力から, en: from wall section and storey force}
         formula: storey_stiffness / storey_force
     display: 0
@@ -116,6 +155,14 @@ replace:
     source: museum (6)
 
 rules:
+  joint_compression:
+    label: {ja: 目地の圧縮強度, en: Compressive strength of the joints}
+    symbol: σj
+    unit: N/mm2
+    formula: 10 * shear_strength
+    display: 3
+    source: museum (4)
+
   stone_tension:
     label: {ja: 石材のせん断・引張強度, en: Shear and tensile strength of the stone}
     symbol: Ft
@@ -154,7 +201,7 @@ checks:
     require: given(frame.cross_wall_spacing) or all(given(walls.cross_wall_spacing))
     about: frame.cross_wall_spacing
     message:
-      ja: 対隣壁の距離が壁厚の 50 倍以下かどうかを確認せずに壁を算入しています。cross_wall_spacing を記入してください。
+      ja: 対隣壁の距離が壁厚の 50 倍以下かどうかを確認せずに壁を算入しています。「対隣壁の中心間距離」を記入してください。
       en: Walls are counted without checking that their cross walls are within 50 thicknesses. Give cross_wall_spacing.
     source: museum (4) a
 
@@ -164,7 +211,7 @@ checks:
     severity: error
     about: walls
     message:
-      ja: この方法では剛性を壁の有効断面積とするので、clear_height と rotation_factor は使えません。消してください。
+      ja: この方法では剛性を壁の有効断面積とするので、「内法高さ」と「基礎の回転による剛性の低減率」は使えません。消してください。
       en: This method takes a wall's effective section as its stiffness. Remove clear_height and rotation_factor.
     source: museum (5)
 
@@ -178,3 +225,36 @@ checks:
         The joints would need {round(required_shear_strength, 3)} N/mm², over the cap of {shear_cap} N/mm². Stronger joints
         alone will not do.
     source: museum (6)
+
+  joints_limit_given_strengths:
+    when: given(compressive_strength) or given(tensile_strength)
+    require: compressive_strength <= 1.01 * joint_compression and tensile_strength <= shear_strength
+    severity: info
+    message:
+      ja: 記入された強度より目地のほうが弱いため、圧縮は {joint_compression} N/mm²、引張は {shear_strength} N/mm² までしか見込みません。
+      en: >-
+        The joints are weaker than a strength that is given, so no more counts than {joint_compression} N/mm² in
+        compression and {shear_strength} N/mm² in tension.
+    source: museum (4)
+
+  stone_assumed_stronger:
+    require: given(stone_strength)
+    severity: info
+    about: stone_strength
+    message:
+      ja: 「石材の圧縮強度（最小値）」がないため、石材は目地より強いものとしました。
+      en: No strength is given for the stone, so it is taken to be stronger than its joints.
+    source: museum (4)
+
+  tested_stone_is_stronger:
+    when: given(compression_tests) and not given(stone_strength)
+    require: min(compression_tests) >= 7 * tau_w
+    about: stone_strength
+    message:
+      ja: >-
+        圧縮試験値 {min(compression_tests)} N/mm² が石材のものなら、せん断は目地でなく石材（その 1/10）で決まります。
+        その場合は「石材の圧縮強度（最小値）」に記入してください。
+      en: >-
+        If the compression test of {min(compression_tests)} N/mm² is of the stone, a tenth of it governs in shear, and
+        not the joints. In that case give it as stone_strength.
+    source: museum (4)

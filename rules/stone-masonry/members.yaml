@@ -10,24 +10,102 @@ inputs:
     unit: N/mm2
     min: 100
     max: 150000
+    plausible:
+      min: 1000
+      max: 90000
+      reason:
+        ja: 軟らかい凝灰岩で数千 N/mm²、花崗岩で数万 N/mm² です。
+        en: It is a few thousand N/mm² in a soft tuff, and some tens of thousands in granite.
     source: museum (4)
   dowels:
     label: {ja: 目地のダボ, en: Dowels in the joints}
     keys: [dowel]
     source: museum (4)
     columns:
-      area: {label: {ja: 有効断面積, en: Effective section}, symbol: sca, unit: mm2, min: 5, max: 5000}
-      yield_strength: {label: {ja: 降伏点, en: Yield strength}, symbol: σy, unit: N/mm2, min: 100, max: 1000}
-      edge_distance: {label: {ja: はしあき, en: Edge distance}, symbol: c, unit: mm, min: 1, max: 2000}
-      stone_height: {label: {ja: 石材の高さ, en: Height of the stone}, symbol: hs, unit: mm, min: 20, max: 3000}
+      area:
+        label: {ja: 有効断面積, en: Effective section}
+        symbol: sca
+        unit: mm2
+        min: 5
+        max: 5000
+        plausible:
+          min: 25
+          max: 1300
+          reason:
+            ja: ダボの径は 6〜40 mm ほどです。
+            en: A dowel is about 6 to 40 mm across.
+      yield_strength:
+        label: {ja: 降伏点, en: Yield strength}
+        symbol: σy
+        unit: N/mm2
+        min: 100
+        max: 1000
+        plausible:
+          min: 150
+          max: 600
+          reason:
+            ja: 錬鉄や普通の鋼材の降伏点の範囲です。
+            en: This spans wrought iron and the common steels.
+      edge_distance:
+        label: {ja: はしあき, en: Edge distance}
+        symbol: c
+        unit: mm
+        min: 1
+        max: 2000
+        plausible:
+          min: 10
+          max: 500
+          reason:
+            ja: はしあきは、壁厚の半分までです。
+            en: The edge distance is at most half the thickness of a wall.
+      stone_height:
+        label: {ja: 石材の高さ, en: Height of the stone}
+        symbol: hs
+        unit: mm
+        min: 20
+        max: 3000
+        plausible:
+          min: 100
+          max: 1000
+          reason:
+            ja: 切石の高さは 150〜600 mm ほどです。
+            en: Cut stones are about 150 to 600 mm high.
   stone_columns:
     label: {ja: 石の独立柱, en: Free-standing stone columns}
     keys: [post]
     source: museum (7)
     columns:
-      side: {label: {ja: 断面の一辺, en: Side of the section}, symbol: D, unit: mm, min: 50, max: 3000}
-      outer_side: {label: {ja: 装飾を含む一辺, en: Side with ornament}, symbol: D′, unit: mm, min: 50, max: 3000}
-      height: {label: {ja: 支点間の高さ, en: Height between supports}, symbol: H, unit: mm, min: 100, max: 30000}
+      side:
+        label: {ja: 断面の一辺, en: Side of the section}
+        symbol: D
+        unit: mm
+        min: 50
+        max: 3000
+        plausible: &column_side
+          min: 150
+          max: 1500
+          reason:
+            ja: 石の柱は、一辺が 200 mm から 1 m 程度です。
+            en: The side of a stone column is from 200 mm to about a metre.
+      outer_side:
+        label: {ja: 装飾を含む一辺, en: Side with ornament}
+        symbol: D′
+        unit: mm
+        min: 50
+        max: 3000
+        plausible: *column_side
+      height:
+        label: {ja: 支点間の高さ, en: Height between supports}
+        symbol: H
+        unit: mm
+        min: 100
+        max: 30000
+        plausible:
+          min: 1000
+          max: 12000
+          reason:
+            ja: 独立柱の高さは、1階分か2階分です。
+            en: A free-standing column is one or two storeys high.
 
 rules:
   dowel_steel:

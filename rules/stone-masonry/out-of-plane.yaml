@@ -6,6 +6,12 @@ inputs:
     unit: mm
     min: 100
     max: 200000
+    plausible:
+      min: 400
+      max: 40000
+      reason:
+        ja: 構面幅は、開口の間の壁1枚から1構面までです。
+        en: The width carried runs from one pier to a whole wall.
     note: {ja: 開口の上下の壁も含む負担幅です。, en: It includes the masonry above and below the openings.}
   panels.load:
     label: {ja: 頂部に載る屋根・床の重量, en: Roof or floor load at its top}
@@ -13,6 +19,11 @@ inputs:
     unit: kN
     min: 0
     max: 10000
+    plausible:
+      max: 1500
+      reason:
+        ja: 壁 1 m に載る屋根や床は、数 kN から数十 kN です。
+        en: A metre of wall carries from a few kN of roof to some tens of floor.
 
 amend:
   panels.support:
@@ -31,7 +42,15 @@ rules:
     label: {ja: 装飾を含む単位体積重量, en: Unit weight with ornament}
     symbol: γ′
     unit: kN/m3
-    given: {min: 10, max: 40}
+    given:
+      min: 10
+      max: 40
+      plausible:
+        min: 13
+        max: 35
+        reason:
+          ja: 石材の重量に、装飾の分を1〜2割見込んだ値です。
+          en: It is the weight of the stone, with a tenth or two for ornament.
     value: 25
     source: museum (7)
 
@@ -96,8 +115,8 @@ rules:
     cases:
       - when: section == 'top'
         label: {ja: 上の階の中央の値, en: that at mid-height of the storey above}
-        formula: at(simple_moment, storey=storey + 1, default=0)
-      - when: section == 'base' and storey == 1
+        formula: at(simple_moment, storey=storey_above, default=0)
+      - when: section == 'base' and storey == 1 and at(simple_moment, storey=storey_below, default=0) == 0
         label: {ja: 壁脚は両端固定の値, en: "at the foot, that for fixed ends"}
         formula: kappa * panel_weight * panel_span / 12
       - {label: {ja: この階の中央の値, en: that at mid-height of this storey}, formula: simple_moment}
@@ -134,7 +153,7 @@ replace:
     cases:
       - when: panels.support == 'cantilever' and not given(panels.axial_top)
         label: {ja: 片持ち部材は床の重量を含めて検定, en: "a cantilever is checked with the floor load at that level"}
-        formula: axial_top + panel_weight + 1000 * at(panels.load, storey=storey - 1, default=0)
+        formula: axial_top + panel_weight + 1000 * at(panels.load, storey=storey_below, default=0)
       - {label: {ja: 頂部の軸力と壁重量, en: the force at the top and the wall's weight}, formula: axial_top + panel_weight}
     source: museum (7)
 
@@ -170,14 +189,14 @@ checks:
     severity: error
     about: panels.Ai
     message:
-      ja: この方法は面外の震度に Ai を使いません。panels の Ai を消してください。
+      ja: この方法は面外の震度に Ai を使いません。「この壁に用いる Ai」を消してください。
       en: This method does not apply Ai out of plane. Remove it from panels.
     source: museum (7)
 
   strip_is_whole:
     per: [direction, panel]
     require: >-
-      count(panels) == max(panels.storey) - min(panels.storey) + 1
+      count(panels, where=at(panels.thickness, storey=storey_above, default=0) == 0) == 1
       and (all(panels.support == 'cantilever') or not any(panels.support == 'cantilever'))
     severity: error
     about: panels
@@ -190,7 +209,7 @@ checks:
 
   strip_is_full_height:
     per: [direction, panel]
-    require: count(panels) == storey_count
+    require: count(panels, where=is_main_storey) == storey_count
     about: panels
     message:
       ja: この名前の壁は全階にはありません。壁が上下に続くなら、各階の行に同じ名前を付けてください。
@@ -203,6 +222,19 @@ checks:
     require: max(panel_storey_height) <= 1.05 * min(panel_storey_height)
     about: panels
     message:
-      ja: 階高が 5% を超えて違うため、全高を等分した検定位置が床の位置からずれます。各階の span に実際の高さを記入してください。
+      ja: 階高が 5% を超えて違うため、全高を等分した検定位置が床の位置からずれます。各階の「有効曲げスパン」に実際の高さを記入してください。
       en: The storey heights differ by over 5%, so equal parts miss the floors. Give each panel its true height as span.
+    source: museum (7)
+
+  cantilever_is_needed:
+    when: >-
+      given(panels) and given(rigid_roof) and rigid_roof
+      and (storey_count == 1 or (given(rigid_floors) and rigid_floors))
+    require: all(given(panels.support))
+    about: panels.support
+    doubt: if_decisive
+    try: [pinned]
+    message:
+      ja: 床と屋根が剛床なのに、「支持条件」のない壁を片持ちとしています。
+      en: The floors and the roof are rigid, yet a panel with no support given is taken as a cantilever.
     source: museum (7)

@@ -1,8 +1,13 @@
 id: stone-masonry
 version: "1.1"
 changes:
-  ja: この版で変わった値はありません。評価し直す必要はありません。
-  en: No figure moves in this version, so nothing needs to be assessed again.
+  ja: >-
+    圧縮と引張は石材と目地の小さいほうをとり、上の階の壁の下半分はその壁の厚さで、記入がなくても算入します。brick-2012 の g3 の変更も及びます。
+    重量算定、圧縮・引張強度、積み高のどれかを記入した建物は Is が変わることがあるので、評価し直してください。
+  en: >-
+    Compression and tension take the lesser of stone and joint, and the lower half of a wall above is weighed at its
+    own thickness, even where it is not listed. Item g3 changes as in brick-2012. Assess again any building with a
+    take-off, a compressive or tensile strength, or wall heights: Is can move.
 title: {ja: 石造建築物の耐震診断（煉瓦造規準の準用）, en: "Seismic diagnosis of stone buildings, after the brick standard"}
 description:
   ja: 鹿児島県立博物館考古資料館の診断が煉瓦造の規準から意図して変えた点と、加えた検討です。
@@ -25,7 +30,8 @@ limits:
       compression does.
   - ja: ダボと独立柱の検討は参考値で、Is には影響しません。柱は正方形断面に限ります。
     en: The dowel and column checks are for reference and do not affect Is. Columns must be square.
-include: [weights.yaml, in-plane.yaml, out-of-plane.yaml, members.yaml]
+include:
+  [take-off.yaml, weights.yaml, weight-checks.yaml, in-plane.yaml, out-of-plane.yaml, members.yaml, cross-checks.yaml]
 report: report.yaml
 results: [Is, q, passes, risk, required_shear_strength, dowel_capacity, column_ratio]
 example: cases/buildings/museum.yaml

@@ -22,7 +22,7 @@ pages:
           title: {ja: 計算に用いた値, en: Figures used}
           short: true
           rows: Is
-          columns: [storey_weight, Aw, tau_w, Qu, T, F, Ai, storey_force, SD, Z, St, Rt]
+          columns: [storey_weight, Aw, storey_tau_w, Qu, T, F, Ai, storey_force, SD, Z, St, Rt]
 
   strength:
     title: {ja: 壁体の強度, en: Strength of the masonry}
@@ -67,6 +67,11 @@ pages:
           title: {ja: 外壁, en: Outer walls}
           rows: outer_wall_weight
           columns: [face_area, opening_area, net_face_area, outer_walls.thickness, outer_wall_volume, outer_wall_weight]
+      - table:
+          title: {ja: うち、厚さの違う上の階の壁, en: "Of which, walls above of another thickness"}
+          rows: outer_wall_weight
+          where: upper_thickness != outer_walls.thickness
+          columns: [upper_net_area, upper_thickness]
       - table:
           title: {ja: 柱・梁, en: Columns and beams}
           rows: member_weight

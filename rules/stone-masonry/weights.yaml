@@ -1,75 +1,18 @@
 # Section (2): the weight take-off. A storey's weight is what lies between its own mid-height and that of the next.
-dimensions:
-  wall_type: {label: {ja: 外壁の仕様, en: Wall type}, type: text, column: type}
-  opening: {label: {ja: 開口の符号, en: Opening}, type: text, column: name}
-  member: {label: {ja: 部材, en: Member}, type: text, column: name}
-  deck: {label: {ja: 床・屋根, en: Floor or roof}, type: text, column: deck}
-  layer: {label: {ja: 荷重の内訳, en: Layer}, type: text, column: name}
-
-inputs:
-  outer_walls:
-    label: {ja: 外壁と手摺, en: Outer walls and rails}
-    keys: [storey, wall_type]
-    source: museum (2)
-    columns:
-      thickness: {label: {ja: 仕上げを含む壁厚, en: Thickness with finishes}, symbol: tw, unit: mm, min: 50, max: 3000}
-      length: {label: {ja: その階での壁の延長, en: Total length on this storey}, symbol: l, unit: m, min: 0, max: 2000}
-      face_area:
-        label: {ja: 開口を含む見付面積, en: Face area with openings}
-        symbol: A
-        unit: m2
-        min: 0
-        max: 20000
-        note:
-          ja: この階の高さ中央から上の階の高さ中央までの面積です。延長の代わりに記入します。
-          en: The area from this storey's mid-height to that of the next. Give it in place of the length.
-  openings:
-    label: {ja: 外壁の開口, en: Openings in the outer walls}
-    keys: [storey, wall_type, opening]
-    note: {ja: 開口がある階に記入します。, en: List each under the storey that it is in.}
-    source: museum (2)
-    columns:
-      count: {label: {ja: 数量, en: Number}, symbol: n, type: integer, min: 0, max: 1000}
-      upper_area: {label: {ja: 高さ中央より上の面積, en: Area above mid-height}, symbol: Au, unit: m2, min: 0, max: 200}
-      lower_area: {label: {ja: 高さ中央より下の面積, en: Area below mid-height}, symbol: Al, unit: m2, min: 0, max: 200}
-  storeys.partition_length:
-    label: {ja: 内壁の延長, en: Length of partitions}
-    symbol: lp
-    unit: m
-    min: 0
-    max: 5000
-    note: {ja: 内壁がなければ 0 です。, en: Write 0 where there are none.}
-  members:
-    label: {ja: 石の柱・梁, en: Stone columns and beams}
-    keys: [storey, member]
-    source: museum (2)
-    columns:
-      count: {label: {ja: 数量, en: Number}, symbol: n, over: 0, max: 1000}
-      length: {label: {ja: この階に算入する長さ, en: Length counted in this storey}, symbol: l, unit: mm, min: 50, max: 30000}
-      width: {label: {ja: 幅, en: Width}, symbol: b, unit: mm, min: 50, max: 3000}
-      depth: {label: {ja: せい, en: Depth}, symbol: D, unit: mm, min: 50, max: 3000}
-  decks:
-    label: {ja: 床と屋根, en: Floors and roofs}
-    keys: [storey, deck]
-    note: {ja: それを支える階に記入します。2階の床は1階です。, en: "List each under the storey that carries it: the upper floor under storey 1."}
-    source: museum (2)
-    columns:
-      area: {label: {ja: 面積, en: Area}, symbol: A, unit: m2, over: 0, max: 100000}
-      load: {label: {ja: 地震力用の単位荷重, en: Seismic load per area}, symbol: w, unit: N/m2, min: 50, max: 50000}
-  deck_layers:
-    label: {ja: 床・屋根の荷重の内訳, en: Make-up of the floor and roof loads}
-    keys: [storey, deck, layer]
-    note: {ja: 地震力用の積載荷重も1行として記入します。, en: The live load for seismic design is one of the rows.}
-    source: museum (2)
-    columns:
-      load: {label: {ja: 単位荷重, en: Load per area}, symbol: w, unit: N/m2, min: 10, max: 50000}
-
 rules:
   stone_unit_weight:
     label: {ja: 石材の単位体積重量, en: Unit weight of the stone}
     symbol: γ
     unit: kN/m3
-    given: {min: 10, max: 35}
+    given:
+      min: 10
+      max: 35
+      plausible:
+        min: 12
+        max: 30
+        reason:
+          ja: 石材は、軽い凝灰岩の 14 kN/m³ から花崗岩の 27 kN/m³ ほどです。
+          en: Stone runs from a light tuff, at 14 kN/m³, to granite, at about 27.
     value: 22
     source: museum (2)
 
@@ -77,7 +20,15 @@ rules:
     label: {ja: 建具の単位重量, en: Unit weight of doors and windows}
     symbol: wo
     unit: kN/m2
-    given: {over: 0, max: 5}
+    given:
+      over: 0
+      max: 5
+      plausible:
+        min: 0.1
+        max: 1.5
+        reason:
+          ja: 建具は、木の窓から鉄の扉までこの範囲です。
+          en: Joinery falls within this, from a timber window to an iron door.
     value: 0.6
     source: museum (2)
 
@@ -85,11 +36,66 @@ rules:
     label: {ja: 内壁の単位重量, en: Unit weight of partitions}
     symbol: wp
     unit: kN/m2
-    given: {over: 0, max: 20}
+    given:
+      over: 0
+      max: 20
+      plausible:
+        min: 0.15
+        max: 5.5
+        reason:
+          ja: 内壁は、板壁から煉瓦1枚積みまでこの範囲です。
+          en: A partition falls within this, from boards to a wall one brick thick.
     value: 0.6
     source: museum (2)
 
+  # Storeys
+  storey_above:
+    label: {ja: すぐ上の階, en: The storey above}
+    per: storey
+    rows: [storeys]
+    cases:
+      - {when: storey == storey_count, label: {ja: 最上階の上は塔屋, en: a penthouse is over the top storey}, value: 101}
+      - {when: storey == -1, label: {ja: 地下1階の上は1階, en: storey 1 is over the basement}, value: 1}
+      - {label: {ja: 次の階, en: the next}, formula: storey + 1}
+    source: museum (2)
+
+  storey_below:
+    label: {ja: すぐ下の階, en: The storey below}
+    per: storey
+    rows: [storeys]
+    cases:
+      - {when: storey == 101, label: {ja: 塔屋の下は最上階, en: the top storey is under a penthouse}, formula: storey_count}
+      - {when: storey == 1, label: {ja: 1階の下は地下1階, en: the basement is under storey 1}, value: -1}
+      - {label: {ja: 前の階, en: the one before}, formula: storey - 1}
+    source: museum (2)
+
+  taken_off:
+    label: {ja: 重量を重量算定から求める階, en: The storey's weight comes from the take-off}
+    per: storey
+    rows: [storeys]
+    formula: not given(storeys.weight) and (is_judged or storey not in ['basement'])
+    source: museum (2)
+
+  has_wall_lengths:
+    label: {ja: 外壁の延長の記入がある階, en: The storey's walls are listed by length}
+    per: storey
+    rows: [storeys]
+    formula: any(given(outer_walls.length))
+    source: museum (2)
+
   # Outer walls
+  by_length:
+    label: {ja: 延長の記入がある壁, en: The wall's length is given}
+    per: outer_walls
+    formula: given(outer_walls.length)
+    source: museum (2)
+
+  goes_on_up:
+    label: {ja: 上の階に同じ仕様の壁がある, en: The storey above lists a wall of this type}
+    per: outer_walls
+    formula: at(outer_walls.thickness, storey=storey_above, default=0) > 0
+    source: museum (2)
+
   half_face:
     label: {ja: 階高の半分の見付面積, en: Face area of half the storey}
     symbol: A½
@@ -99,13 +105,30 @@ rules:
     display: 2
     source: museum (2)
 
+  upper_face:
+    label: {ja: 上の階の壁の下半分の見付面積, en: Face area of the lower half of the wall above}
+    symbol: Aup
+    unit: m2
+    per: outer_walls
+    cases:
+      - when: goes_on_up and (not given(outer_walls.face_area) or at(by_length, storey=storey_above))
+        formula: at(half_face, storey=storey_above)
+      - when: >-
+          not given(outer_walls.face_area) and 1 <= storey < storey_count
+          and not at(has_wall_lengths, storey=storey_above)
+        label: {ja: 上の階の壁の延長がなく、この壁が続くとみる, en: "no wall above has a length, so this one is taken to go on up"}
+        formula: outer_walls.length * at(storey_height, storey=storey_above) / 2
+      - {label: {ja: 上に壁がないか、見付面積に含まれる, en: "there is none, or it is in the face area given"}, value: 0}
+    display: 2
+    source: museum (2)
+
   face_area:
     label: {ja: 開口を含む見付面積, en: Face area with openings}
     symbol: A
     unit: m2
     per: outer_walls
     given: outer_walls.face_area
-    formula: half_face + at(half_face, storey=storey + 1, default=0)
+    formula: half_face + upper_face
     display: 2
     source: museum (2)
 
@@ -125,7 +148,8 @@ rules:
     unit: m2
     per: outer_walls
     rows: [outer_walls]
-    formula: sum(openings.count * openings.upper_area, default=0) + at(lower_openings, storey=storey + 1, default=0)
+    formula: >-
+      sum(openings.count * openings.upper_area, default=0) + at(lower_openings, storey=storey_above, default=0)
     display: 3
     source: museum (2)
 
@@ -138,12 +162,33 @@ rules:
     display: 2
     source: museum (2)
 
+  upper_net_area:
+    label: {ja: 上の階の壁の下半分（開口を除く）, en: "Lower half of the wall above, less openings"}
+    symbol: An,up
+    unit: m2
+    per: outer_walls
+    formula: min(max(upper_face - at(lower_openings, storey=storey_above, default=0), 0), net_face_area)
+    display: 2
+    source: museum (2)
+
+  upper_thickness:
+    label: {ja: 上の階の壁厚, en: Thickness of the wall above}
+    symbol: tw,up
+    unit: mm
+    per: outer_walls
+    formula: at(outer_walls.thickness, storey=storey_above, default=outer_walls.thickness)
+    display: 0
+    source: museum (2)
+
   outer_wall_volume:
     label: {ja: 外壁の体積, en: Volume of the wall}
     symbol: V
     unit: m3
     per: outer_walls
-    formula: net_face_area * outer_walls.thickness / 1000
+    cases:
+      - {when: upper_thickness == outer_walls.thickness, formula: net_face_area * outer_walls.thickness / 1000}
+      - label: {ja: 上の階の壁は、その厚さで算入, en: the wall above counts at its own thickness}
+        formula: ((net_face_area - upper_net_area) * outer_walls.thickness + upper_net_area * upper_thickness) / 1000
     display: 2
     source: museum (2)
 
@@ -192,7 +237,7 @@ rules:
     symbol: ΣWp
     unit: kN
     per: storey
-    formula: half_partitions + at(half_partitions, storey=storey + 1, default=0)
+    formula: half_partitions + at(half_partitions, storey=storey_above, default=0)
     display: 1
     source: museum (2)
 
@@ -201,7 +246,10 @@ rules:
     symbol: Wm
     unit: kN
     per: members
-    formula: members.count * members.length * members.width * members.depth / 1000 ** 3 * stone_unit_weight
+    cases:
+      - when: members.count > 0
+        formula: members.count * members.length * members.width * members.depth / 1000 ** 3 * stone_unit_weight
+      - {label: {ja: 柱も梁もない, en: there are none}, value: 0}
     display: 2
     source: museum (2)
 
@@ -247,94 +295,4 @@ rules:
 replace:
   storey_weight:
     formula: wall_subtotal + opening_subtotal + partition_subtotal + member_subtotal + deck_subtotal
-    source: museum (2)
-
-checks:
-  take_off_storey_exists:
-    per: storey
-    rows: [outer_walls, openings, members, decks, deck_layers]
-    require: storey <= storey_count
-    severity: error
-    about: storeys
-    message:
-      ja: 重量算定に {storey} 階の行がありますが、storeys にはありません。床と屋根は、それを支える階に記入してください。
-      en: >-
-        The take-off has rows for storey {storey}, which storeys does not list. Put a floor or roof under the storey
-        that carries it.
-    source: museum (2)
-
-  take_off_has_members:
-    per: storey
-    rows: [storeys]
-    when: not given(storeys.weight) and not given(members)
-    require: member_subtotal > 0
-    about: members
-    message:
-      ja: "{storey} 階の重量には柱と梁が入っていません。あれば members に記入してください。"
-      en: The weight of storey {storey} counts no columns or beams. List any that it has under members.
-    source: museum (2)
-
-  opening_has_wall:
-    per: [storey, wall_type]
-    rows: [openings]
-    require: applies(face_area)
-    severity: error
-    about: openings
-    message:
-      ja: この開口のある外壁が outer_walls にありません。階と type を確認してください。
-      en: These openings are in a wall that outer_walls does not list. Check the storey and the type.
-    source: museum (2)
-
-  layer_has_deck:
-    per: [storey, deck]
-    rows: [deck_layers]
-    require: given(decks.area) or given(decks.load)
-    severity: error
-    about: deck_layers
-    message:
-      ja: この内訳の床・屋根が decks にありません。階と deck を確認してください。
-      en: These layers belong to a floor or roof that decks does not list. Check the storey and the deck.
-    source: museum (2)
-
-  lower_half_is_carried:
-    per: outer_walls
-    when: storey > 1 and (not given(outer_walls.face_area) or lower_openings > 0)
-    require: at(opening_area, storey=storey - 1, default=-1) >= 0
-    severity: error
-    about: outer_walls
-    message:
-      ja: この壁の下半分を算入する行が下の階にありません。同じ type の行を加えてください。下の階に壁がなければ length は 0 です。
-      en: >-
-        The storey below has no row to take the lower half of this wall. Add one of the same type, with a length of
-        0 if the wall does not go on down.
-    source: museum (2)
-
-  openings_fit:
-    per: outer_walls
-    require: net_face_area >= 0
-    severity: error
-    about: outer_walls
-    message:
-      ja: 開口の面積 {opening_area} m² が壁の見付面積 {face_area} m² を超えています。数量と面積を確認してください。
-      en: The openings, {opening_area} m², are larger than the wall, {face_area} m². Check the numbers and areas.
-    source: museum (2)
-
-  layers_set_aside:
-    per: decks
-    when: given(decks.load) and count(deck_layers) > 0
-    require: decks.load == sum(deck_layers.load)
-    about: decks.load
-    message:
-      ja: 記入された {decks.load} N/m² を使いますが、内訳の合計は {sum(deck_layers.load)} N/m² です。どちらかを直してください。
-      en: The given {decks.load} N/m² is used, but its layers total {sum(deck_layers.load)} N/m². Correct one of them.
-    source: museum (2)
-
-  take_off_set_aside:
-    per: storey
-    rows: [outer_walls, openings, members, decks]
-    require: not given(storeys.weight)
-    about: storeys.weight
-    message:
-      ja: 記入された階の重量を使い、重量算定は使いません。重量算定から求めるには weight を消してください。
-      en: The given weight of the storey is used, and the take-off is not. Remove the weight to derive it.
     source: museum (2)

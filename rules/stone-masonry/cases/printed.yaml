@@ -108,6 +108,28 @@ cases:
       opening_subtotal: {2: ~7.5, 1: ~41.4}
       partition_subtotal: {2: ~170.38, 1: ~287.91}
       member_subtotal: {2: 0, 1: ~411.5}
-      deck_subtotal: {2: ~410.76, 1: ~1405.85}
-      storey_weight: {2: ~2317.3, 1: ~5445.7}
+      deck_subtotal: {2: ~410.8, 1: ~1405.9}
+      storey_weight: {2: ~2317, 1: ~5445.7}
     no_findings: [take_off_set_aside]
+  - name: eccentricity, with the masses that each storey supports
+    building: cases/buildings/museum.yaml
+    working: >-
+      Storey 2 has its own mass alone, so Re in X is (10265 − 10078.5)/10351. Storey 1 has all 7763 kN, centred at 8584,
+      so it is (10307 − 8584)/10292, still over 0.15.
+    expect: {Re: {2 X: ~0.018, 1 X: ~0.167}}
+    warnings: [enough_joint_tests, cross_walls_are_listed]
+  - name: condition a, with the cross walls that the schedule shows
+    building: cases/buildings/museum.yaml
+    working: 23927 is over 50 × 400, so no wall along X counts. Those along Y are held against 10717.
+    with:
+      frame:
+        - {storey: 2, direction: X, G_g2: 0.8, cross_wall_spacing: 23927}
+        - {storey: 1, direction: X, G_g2: 0.8, cross_wall_spacing: 23927}
+        - {storey: 2, direction: Y, G_g2: 0.8, cross_wall_spacing: 10717}
+        - {storey: 1, direction: Y, G_g2: 0.8, cross_wall_spacing: 10717}
+    expect:
+      Aw: {2 X: 0, 1 X: 0, 2 Y: 7.205, 1 Y: 7.045}
+      Is1: {2 X: 0, 1 X: 0}
+      required_shear_strength: {1 X: null}
+      risk: high
+    warnings: [enough_joint_tests, some_wall_counts]

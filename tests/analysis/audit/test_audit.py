@@ -149,12 +149,14 @@ def test_claims_that_cannot_be_held_against_anything():
     assert [problem.field for problem in problems(audited)] == ["claimed"]
 
 
-def test_the_museum_report_has_four_slips(cli):
+def test_the_museum_report_has_four_slips_in_its_figures_and_two_in_its_inputs(cli):
     ran = cli("audit", MUSEUM, "--rules", "stone-masonry", "--format", "json")
     data = json.loads(ran.out)
     slips = {"torsional_stiffness", "Is1", "required_shear_strength", "wall_subtotal"}
     assert ran.status == 1 and data["verdict"]["changes"] is False
     assert {claim["rule"] for claim in data["claims"] if claim["status"] == "wrong"} == slips
+    warned = {finding["rule"] for finding in data["findings"] if finding["severity"] == "warning"}
+    assert {"masses_are_those_supported", "cross_walls_are_listed"} <= warned
     assert all(claim["source"] for claim in data["claims"])
     assert "この段階で誤り" in cli("audit", MUSEUM, "--rules", "stone-masonry", "--lang", "ja").out
 

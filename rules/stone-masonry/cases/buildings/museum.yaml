@@ -27,17 +27,16 @@ openings:                # m2
   - {storey: 1, type: tw400, name: D, count: 2, upper_area: 1.190, lower_area: 3.942}
   - {storey: 1, type: tw400, name: E, count: 1, upper_area: 1.067, lower_area: 2.038}
 members:                 # mm
+  - {storey: 2, name: none, count: 0}
   - {storey: 1, name: columns, count: 21, length: 2272.5, width: 540, depth: 540}
   - {storey: 1, name: posts, count: 7, length: 1500, width: 540, depth: 540}
   - {storey: 1, name: beams, count: 6, length: 1200, width: 400, depth: 600}
-# The report calculates with more digits than it prints for these areas (256.44, 70.73) and the tiles (702).
-# The further digits are worked back from its printed weights.
 decks:                   # m2
-  - {storey: 2, deck: roof, area: 256.435}
-  - {storey: 1, deck: floor, area: 256.435}
-  - {storey: 1, deck: balcony, area: 70.727}
+  - {storey: 2, deck: roof, area: 256.44}
+  - {storey: 1, deck: floor, area: 256.44}
+  - {storey: 1, deck: balcony, area: 70.73}
 deck_layers:             # N/m2
-  - {storey: 2, deck: roof, name: tiles, load: 701.8}
+  - {storey: 2, deck: roof, name: tiles, load: 702}
   - {storey: 2, deck: roof, name: trusses, load: 350}
   - {storey: 2, deck: roof, name: purlins, load: 150}
   - {storey: 2, deck: roof, name: ceiling, load: 400}
@@ -82,25 +81,27 @@ basement_ratio: 0
 G_c: 1.0                 # For these items the report prints the grade and no measurement.
 G_e: 0.8
 G_f: 0.8
+# These spacings are the report's, and are warned of. They look swapped: the cross walls of the walls along X stand
+# 23927 mm apart, over 50 thicknesses, and then none of those walls counts. The report's drawings would settle it.
 frame:                   # mm
   - {storey: 2, direction: X, G_g2: 0.8, cross_wall_spacing: 10720}
   - {storey: 1, direction: X, G_g2: 0.8, cross_wall_spacing: 10720}
   - {storey: 2, direction: Y, G_g2: 0.8, cross_wall_spacing: 23970}
   - {storey: 1, direction: Y, G_g2: 0.8, cross_wall_spacing: 23970}
 
-masses:                  # kN, mm. Grouped by storey as the report groups them.
+# Each storey has the masses that it supports, where the report gives storey 2 the whole building and storey 1 the
+# upper floor alone. The last is the balcony rail, which the report leaves out, at the centroid of the balcony.
+masses:                  # kN, mm
   - {storey: 2, weight: 2317.38, x: 11963.5, y: 10078.5}
-  - {storey: 2, weight: 3863.37, x: 11963.5, y: 10078.5}
-  - {storey: 2, weight: 390.27, x: 3785.5, y: 2360}
-  - {storey: 2, weight: 267.52, x: 11884.5, y: 3870}
-  - {storey: 2, weight: 390.27, x: 19984, y: 2360}
+  - {storey: 1, weight: 2317.38, x: 11963.5, y: 10078.5}
   - {storey: 1, weight: 3863.37, x: 11963.5, y: 10078.5}
   - {storey: 1, weight: 390.27, x: 3785.5, y: 2360}
   - {storey: 1, weight: 267.52, x: 11884.5, y: 3870}
   - {storey: 1, weight: 390.27, x: 19984, y: 2360}
+  - {storey: 1, weight: 534.3, x: 11885, y: 2745}
 
-panels:                  # mm, kN. 19.798 is printed as 19.80, and is worked back from the printed check ratios.
-  - {storey: 2, direction: X, name: W116, support: cantilever, width: 2230, length: 1240, thickness: 400, load: 19.798}
+panels:                  # mm, kN
+  - {storey: 2, direction: X, name: W116, support: cantilever, width: 2230, length: 1240, thickness: 400, load: 19.80}
   - {storey: 1, direction: X, name: W116, support: cantilever, width: 2230, length: 1240, thickness: 400, load: 37.08}
   - {storey: 2, direction: Y, name: W208, support: cantilever, width: 2520, length: 1445, thickness: 500, load: 10.76}
   - {storey: 1, direction: Y, name: W208, support: cantilever, width: 2520, length: 1445, thickness: 500, load: 20.16}
