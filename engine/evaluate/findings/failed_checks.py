@@ -51,12 +51,14 @@ def _cures(failure: Failure, retrial: Retrial) -> Iterator[Reading]:
     in_doubt = {key: written[key] for key in rows if key in written}
     explained = set()
     for slip in likely_slips(declared) if in_doubt else ():
-        if slip.is_habit not in explained:
+        # Of two figures that are far apart, the larger may be too large or the smaller too small.
+        kind = "unit" if slip.is_habit else "too large" if slip.correction < 1 else "too small"
+        if kind not in explained:
             worst = (max if slip.correction < 1 else min)(in_doubt, key=in_doubt.__getitem__)
             scopes: list[dict[Key, Fraction]] = [{worst: in_doubt[worst]}, in_doubt, written]
             readings = (corrected(declared, scope, slip) for scope in (scopes[::-1] if slip.is_habit else scopes))
             if cure := next(filter(cures, filter(None, readings)), None):
-                explained.add(slip.is_habit)
+                explained.add(kind)
                 yield cure
 
 

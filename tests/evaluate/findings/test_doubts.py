@@ -192,3 +192,17 @@ def test_the_verdict_carries_its_doubts_everywhere(assess, pack, tmp_path, cli):
     assert "yes 2 1 with values to check" in " ".join(ran.out.split())
     assert "1 value to check" in (tmp_path / "o.csv").read_text(encoding="utf-8")
     assert "yes, with 1 value to check" in (tmp_path / "o.html").read_text(encoding="utf-8")
+
+
+def test_either_of_two_figures_that_are_far_apart_may_be_the_slip(tmp_path):
+    # 3 and 3 would be as weak as 3 and 30. Only 30 and 30 changes the verdict.
+    pack = """
+    results: [safe]
+    verdict: safe
+    inputs: {ties: {list: true}}
+    rules: {safe: {formula: min(ties) >= 10}}
+    checks:
+      alike: {require: max(ties) <= 4 * min(ties), about: ties, doubt: if_decisive, message: Far apart.}
+    """
+    [warning] = warnings(taishin.load(write_pack(tmp_path, pack)).evaluate({"ties": [3, 30]}))
+    assert "it should be 30" in warning.message.en and warning.flips
