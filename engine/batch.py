@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
 from functools import partial
 from itertools import chain, islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from .analysis.compare.causes import Causes, causes
 from .analysis.tally import Entry, Tally
@@ -16,10 +16,8 @@ from .core.text import Lang
 from .evaluate.assessment import Assessment
 from .inputs.binding.binder import Binder
 from .inputs.building import NO_BUILDINGS
-from .inputs.ledger import open_ledger
-from .inputs.sheets.buildings.row_decoder import Raw, Record
-from .inputs.sheets.columns.matching import unread_note
-from .inputs.sheets.vocabulary.headings import Headings
+from .inputs.ledger import open_ledger, unread_keys_note
+from .inputs.record import Record
 from .inputs.source import Source
 from .language.loading import load_rules
 from .language.overlays.shelf import Request
@@ -31,13 +29,13 @@ _MOST_WORKERS = 32
 _WORTH_SHARING = 4_000
 """Fewer rows than this are done before other processes would have started."""
 
-Chunk = list[tuple[int, Raw]]
+Chunk = list[tuple[int, Any]]
 
 
 class _Job(NamedTuple):
     """What every process needs to know, besides the rules."""
 
-    decoder: Callable[[Raw], Record]
+    decoder: Callable[[Any], Record]
     as_of: date | None
     lang: Lang
     with_inputs: bool
@@ -51,7 +49,7 @@ class _Assessor:
         self._sides = list(zip(sides, binders, binders[::-1] if len(sides) > 1 else [None], strict=True))
         self._job = job
 
-    def __call__(self, number: int, raw: Raw) -> Entry:
+    def __call__(self, number: int, raw: Any) -> Entry:
         job = self._job
         record = job.decoder(raw)
         assessed = []
@@ -128,16 +126,18 @@ class Batch:
 
     def __iter__(self) -> Iterator[Entry]:
         carried: dict[str, object] = {}
-        for entry in self.tally.counting(self._entries()):
+        for entry in self.tally.counting(chain(self._entries(), self._strays())):
             if len(carried) < 1000:
                 carried |= entry.carried
             yield entry
         if not self.tally.assessed + self.tally.refused:
             raise InputError(Problem("no-buildings", NO_BUILDINGS, Place(self.source.name)))
-        if carried and all(note.code != "unread-columns" for note in self.notes):
-            self.notes.append(
-                unread_note(list(carried), Headings(self._known), True)._replace(place=Place(self.source.name))
-            )
+        self.notes += unread_keys_note(list(carried), self.source, self._known, carried=True)
+
+    def _strays(self) -> Iterator[Entry]:
+        """A row of a table that names no building is a bad row of its own."""
+        for number, stray in enumerate(self._ledger.strays, self.tally.assessed + self.tally.refused + 1):
+            yield Entry(number, stray.place or Place(self.source.name), None, None, (), (stray,), {})
 
     def _entries(self) -> Iterator[Entry]:
         rows = enumerate(self._ledger.rows(), 1)
@@ -147,7 +147,7 @@ class Batch:
         assess = _Assessor(self.sides, self._job)
         return (assess(number, raw) for number, raw in chain(start, rows))
 
-    def _shared(self, rows: Iterable[tuple[int, Raw]]) -> Iterator[Entry]:
+    def _shared(self, rows: Iterable[tuple[int, Any]]) -> Iterator[Entry]:
         from .core.workers import shared_out
 
         rows = iter(rows)

@@ -43,4 +43,6 @@ SHEET_COLUMNS = 2_000
 WORKBOOK_BYTES = 100_000_000
 WORKBOOK_UNPACKED_BYTES = 400_000_000
 WORKBOOK_CELLS = 20_000_000
-"""The rows times the columns of the used range, over all the sheets."""
+"""Over all the sheets, counting each row as far as its last value."""
+WORKBOOK_CHARACTERS = 100_000_000
+"""Over all the cells, counting a text each time that it is used."""

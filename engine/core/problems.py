@@ -31,6 +31,12 @@ class Problem(NamedTuple):
         return ": ".join(str(part) for part in (self.place, self.field, self.message.say(lang)) if part)
 
 
+class Remark(Problem):
+    """A note on how a file was read that casts no doubt on a result. Any other note is a warning."""
+
+    __slots__ = ()
+
+
 class TaishinError(Exception):
     """Unusable input. It holds every problem that was found, not only the first."""
 

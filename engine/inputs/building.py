@@ -14,6 +14,7 @@ from ..core.text import Text
 from ..core.yaml_reader import parse_yaml
 from ..language.declarations import Declarations
 from .source import LEDGERS, Source
+from .wrong_files import refuse_results
 
 Building: TypeAlias = Document | Source | Mapping[str, Any]
 """What can be assessed: a file, or the same data as plain Python values.
@@ -23,11 +24,14 @@ A sheet stays a Source until it meets a rule set, since its headings can only be
 
 
 def read_building(source: Source) -> Document | Source:
+    source.check()
     if source.suffix in LEDGERS:
-        source.check()
         return source
     text = decode(source.read(), source.name)
-    return parse_json(text, source.name) if source.suffix == ".json" else parse_yaml(text, source.name)
+    document = parse_json(text, source.name) if source.suffix == ".json" else parse_yaml(text, source.name)
+    if isinstance(document.data, dict):
+        refuse_results(document.data, source.name)
+    return document
 
 
 def as_document(building: Building, known: Declarations) -> Document:
@@ -35,7 +39,7 @@ def as_document(building: Building, known: Declarations) -> Document:
         return building
     if not isinstance(building, Source):
         return Document(building if type(building) is dict else dict(building), "<data>", {})
-    from .ledger import open_ledger
+    from .ledger import open_ledger, unread_keys_note
 
     ledger = open_ledger(building, known)
     rows = list(islice(ledger.rows(), 2))
@@ -46,17 +50,10 @@ def as_document(building: Building, known: Declarations) -> Document:
         )
         raise InputError(Problem("not-one-building", several if rows else NO_BUILDINGS, Place(building.name)))
     record = ledger.decoder(rows[0])
-    unread = [] if ledger.notes or not record.carried else [_unread(list(record.carried), known)]
-    return record.document._replace(notes=(*ledger.notes, *unread))
+    unread = unread_keys_note(list(record.carried), building, known, carried=False)
+    return record.document._replace(notes=tuple(dict.fromkeys((*record.document.notes, *ledger.notes, *unread))))
 
 
 NO_BUILDINGS = Text(
     "建物の行がありません。見出しの下に記入してください。", "The file holds no buildings. Enter one under the header."
 )
-
-
-def _unread(keys: list[str], known: Declarations) -> Problem:
-    from .sheets.columns.matching import unread_note
-    from .sheets.vocabulary.headings import Headings
-
-    return unread_note(keys, Headings(known), carried=False)

@@ -1,66 +1,60 @@
-"""A file of many buildings: JSON Lines, or a sheet with one building to a row."""
+"""A file of many buildings: JSON Lines, or sheets with one building to a row."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..core import limits
 from ..core.problems import InputError, Place, Problem
 from ..core.text import Text
 from ..language.declarations import Declarations
+from .json_lines import LineDecoder, json_lines
 from .names import top_names
-from .sheets.buildings.book import Book
-from .sheets.buildings.row_decoder import LineDecoder, Raw, Record
-from .sheets.columns.roles import matched
-from .sheets.grids.csv_grid import csv_grid
-from .sheets.grids.workbook import workbook_grids
+from .record import Record
+from .sheets.buildings.opening import open_sheets
+from .sheets.columns.table_notes import slips_among, unread_note
 from .sheets.vocabulary.headings import Headings
-from .source import JSON_LINES, LEDGERS, WORKBOOKS, Source
-
-GUIDE_SHEET = Text("説明", "guide")
-"""The sheet that `new` writes only to help."""
+from .source import JSON_LINES, LEDGERS, Source
 
 
 class Ledger(NamedTuple):
-    rows: Callable[[], Iterator[Raw]]
-    decoder: Callable[[Raw], Record]
+    rows: Callable[[], Iterator[Any]]
+    """Each building as it is written. It can be pickled, and means something only to the decoder."""
+    decoder: Callable[[Any], Record]
     notes: list[Problem]
     """On how the file was read. Reading the rows may add to them."""
     size: Callable[[], int]
     """About how many buildings it holds."""
+    strays: Sequence[Problem] = ()
+    """The rows that belong to no building."""
 
 
 def open_ledger(source: Source, known: Declarations) -> Ledger:
+    """Raises InputError."""
+    source.check()
     if source.suffix in JSON_LINES:
-        return Ledger(
-            lambda: _limited(_json_lines(source), source),
-            LineDecoder(source.name, top_names(known)),
-            [],
-            source.count_lines,
-        )
+        decoder = LineDecoder(source.name, top_names(known))
+        return Ledger(lambda: _limited(json_lines(source), source), decoder, [], source.count_lines)
     if source.suffix not in LEDGERS:
         message = Text(
-            "台帳は .jsonl、.csv、.xlsx のどれかです。1棟のファイルには taishin score を使ってください。",
-            'A ledger is .jsonl, .csv or .xlsx. For a file of one building, use "taishin score".',
+            "台帳は .jsonl、.csv、.xlsx、.xls、.ods のどれかです。1棟のファイルには taishin score を使ってください。",
+            'A ledger is .jsonl, .csv, .xlsx, .xls or .ods. For a file of one building, use "taishin score".',
         )
         raise InputError(Problem("unknown-format", message, Place(source.name)))
-    headings = Headings(known)
-    if source.suffix in WORKBOOKS:
-        grids = [grid for grid in workbook_grids(source) if grid.name.title not in GUIDE_SHEET]
-    else:
-        grids = [csv_grid(source, lambda text: bool(headings.find(text.strip())))]
-    found = matched(grids, headings, source.name)
-    book = Book(*found, known)
-    return Ledger(lambda: _limited(book.rows(), source), book.decoder, book.notes, found.main.size)
+    book, _, _, notes = open_sheets(source, known)
+    return Ledger(lambda: _limited(book.buildings(), source), book.decoder, notes, book.size, book.strays)
 
 
-def _json_lines(source: Source) -> Iterator[Raw]:
-    return (Raw(number, line) for number, line in enumerate(source.lines(), 1) if not line.isspace())
+def unread_keys_note(keys: list[str], source: Source, known: Declarations, carried: bool) -> list[Problem]:
+    """For JSON Lines, whose unknown keys come to light only as it is read. A sheet has its note from its header."""
+    if not keys or source.suffix not in JSON_LINES:
+        return []
+    return [unread_note(keys, slips_among(keys, Headings(known)), carried)._replace(place=Place(source.name))]
 
 
-def _limited(rows: Iterator[Raw], source: Source) -> Iterator[Raw]:
+def _limited(rows: Iterator[Any], source: Source) -> Iterator[Any]:
     yield from islice(rows, limits.LEDGER_ROWS)
     if next(rows, None):
         message = Text(

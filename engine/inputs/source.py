@@ -12,15 +12,18 @@ from ..core import limits
 from ..core.files import encodings_for, read_bytes, too_large, undecodable, unreadable
 from ..core.problems import InputError, Place, Problem
 from ..core.text import Text
+from .wrong_files import refuse_as_text
 
 JSON_LINES = (".jsonl", ".ndjson")
-WORKBOOKS = (".xlsx", ".xlsm", ".xls")
+WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 LEDGERS = (*JSON_LINES, *WORKBOOKS, ".csv", ".tsv", ".txt")
 
 
 class Source(NamedTuple):
     name: str
     content: Path | bytes
+    mapping: Source | None = None
+    """The file that maps an office's own headings, for a sheet."""
 
     @property
     def suffix(self) -> str:
@@ -48,8 +51,10 @@ class Source(NamedTuple):
                 yield line
 
     def check(self) -> None:
-        """Raises InputError if it cannot be opened."""
-        self._open().close()
+        """Raises InputError if it cannot be opened, or is plainly no data file."""
+        with self._open() as file:
+            if self.suffix not in WORKBOOKS and file.seekable():
+                refuse_as_text(file.read(4096), self.name)
 
     def count_lines(self) -> int:
         with self._open() as file:

@@ -8,7 +8,7 @@ from typing import Any
 
 from ...core import limits
 from ...core.document import Document, Steps, field_name, scalar_text
-from ...core.problems import InputError, Problem
+from ...core.problems import InputError, Problem, Remark
 from ...core.text import Text, join, sentences, suggestion
 from ...core.values import Key, Value, as_key
 from ...core.version import BUILDING_FORMAT
@@ -48,6 +48,8 @@ class Binder:
     def bind(self, document: Document, alongside: Binder | None = None) -> Facts:
         """Keys that only the rules `alongside` declare are passed over, so that one file serves a comparison."""
         facts = quick_facts(document, self.known, self._singles, self._quick_tables) or self._bind(document, alongside)
+        if document.notes:
+            facts.findings[:0] = map(_noted, document.notes)
         if facts.name is None:
             facts.name = " ".join(str(facts.values[it]) for it in self.known.name_from if it in facts.values) or None
         facts.read_again = partial(self._bind_by, document, alongside)
@@ -60,7 +62,6 @@ class Binder:
 
     def _bind(self, document: Document, alongside: Binder | None) -> Facts:
         facts = Facts(self.known, document, problems=list(document.problems))
-        facts.findings += (Finding("warning", note.code, _noted(note)) for note in document.notes)
         if alongside is not None and isinstance(document.data, dict):
             facts.document = document._replace(data=self._own_part(document.data, alongside, facts))
         for name, (written, value) in self._entries(facts).items():
@@ -167,8 +168,9 @@ class Binder:
             _refuse(facts, "incomplete-rows", said, (written, position), table.name)
 
 
-def _noted(note: Problem) -> Text:
-    return join([note.place.cell or "" if note.place else "", note.message], ": ", ": ")
+def _noted(note: Problem) -> Finding:
+    message = join([note.place.cell or "" if note.place else "", note.message], ": ", ": ")
+    return Finding("info" if isinstance(note, Remark) else "warning", note.code, message)
 
 
 def _refuse(facts: Facts, code: str, message: Text, steps: Steps, table: str | None = None) -> None:

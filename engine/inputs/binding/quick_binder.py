@@ -69,7 +69,7 @@ class QuickTable:
 def quick_facts(
     document: Document, known: Declarations, singles: Mapping[str, ScalarReader], tables: Mapping[str, QuickTable]
 ) -> Facts | None:
-    if type(document.data) is not dict or document.problems or document.notes:
+    if type(document.data) is not dict or document.problems:
         return None
     facts = Facts(known, document)
     values, layouts = facts.values, []

@@ -10,11 +10,11 @@ from ...core.text import Lang, Text, join
 from ...core.values import literal_text
 from ...core.version import BUILDING_FORMAT
 from ...inputs.binding.plain_data import plain_value
-from ...inputs.ledger import GUIDE_SHEET
 from ...inputs.names import top_names
 from ...inputs.sheets.buildings.book import EXAMPLE_ID
+from ...inputs.sheets.buildings.opening import GUIDE_SHEET
 from ...inputs.sheets.grids.grid import column_letters
-from ...inputs.sheets.grids.workbook_scan import FORMAT_PROPERTY
+from ...inputs.sheets.grids.xlsx_grids import FORMAT_PROPERTY
 from ...inputs.values.bad_values import BadValue
 from ...inputs.values.scalar_reader import ScalarReader
 from ...language.definitions import Field, InputTable

@@ -1,191 +1,160 @@
-"""One row of a sheet or one line of JSON to the data of one building.
+"""The rows of one building to its data.
 
 These objects are small and can be pickled, so that each worker of a batch decodes its own rows.
 """
 
 from __future__ import annotations
 
-import json
-import math
-import re
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple
 
-from ....core.characters import narrowed
 from ....core.document import Document, LazyPlaces, Steps
-from ....core.json_reader import parse_json_line
-from ....core.numbers import DECIMAL
-from ....core.problems import InputError, Place, Problem
-from ....core.text import nearest
-from ...names import Names
-from ...values.as_shown import cell_text
+from ....core.problems import Place, Problem, Remark
+from ....core.text import Text, excerpt
+from ....core.units import is_unit
+from ...record import Record
+from ...values.bad_values import BadValue
 from ...values.blanks import is_blank
-from ...values.quantities import is_bare_number
-from ..columns.layout import Layout, Slot, TableSheet
+from ..columns.layout import Group, Layout, Slot
 from ..grids.grid import Row
+from .cell_values import readings_in, with_unit
 
-_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?")
-
-
-class Record(NamedTuple):
-    """One building of a ledger."""
-
-    document: Document
-    place: Place
-    carried: dict[str, Any]
-    """What the ledger says of it that no rule reads."""
+_UNIT_FOR_ALL = Text(
+    "「{text}」は、すべての値を {unit} で読みました。", 'In "{text}", every reading is taken in {unit}.'
+)
+_HALF_A_PAIR = Text(
+    "空欄ですが、対になる {other} には値があります。ここにも記入してください。",
+    "This is missing, though its counterpart at {other} is filled in. Give it too.",
+)
 
 
-class Raw(NamedTuple):
-    """A building's row as it was read, with its rows on other sheets."""
-
-    number: int
-    cells: Any
-    joined: tuple[tuple[int, list[Row]], ...] = ()
-    """For each other sheet, by its position in `RowDecoder.sheets`."""
+class BuildingRows(NamedTuple):
+    rows: tuple[tuple[int, Row], ...]
+    """Its own row and then any others, each with the position of its layout. All are as wide as that layout."""
     problems: tuple[Problem, ...] = ()
-
-
-def with_unit(value: Any, unit: str | None) -> Any:
-    """A cell that states a unit of its own keeps it."""
-    if unit is None or not isinstance(value, str | float | int):
-        return value
-    text = cell_text(value).strip()
-    return f"{text} {unit}" if is_bare_number(text) else value
-
-
-def readings_in(value: Any) -> list[Any]:
-    """The readings in one cell: `4.5; 2.0` or `4.5, 2.0`. `2,5` might be one number, and is left to be refused."""
-    if not isinstance(value, str) or value.replace(".", "", 1).isdecimal():
-        return [value]
-    text = narrowed(value).strip().removeprefix("[").removesuffix("]")
-    if _THOUSANDS.fullmatch(text) or re.fullmatch("[0-9]+,[0-9]+", text):
-        return [value]
-    parts = [part for part in re.split(r"\s*[;、\n]\s*|\s*,\s*", text) if part]
-    spaced = text.split()
-    return spaced if len(parts) == 1 and all(re.fullmatch(DECIMAL, it) for it in spaced) else parts
+    notes: tuple[Problem, ...] = ()
 
 
 @dataclass(frozen=True)
 class RowDecoder:
-    layout: Layout
-    sheets: tuple[TableSheet, ...] = ()
+    layouts: tuple[Layout, ...]
+    notes: tuple[Problem, ...] = ()
+    """On the file, and bearing on every building in it."""
 
-    def __call__(self, raw: Raw) -> Record:
-        place = self.layout.sheet.place(raw.number)
-        data = self.data(raw, None)
-        carried = {heading: raw.cells[at] for heading, at in self.layout.carried.items()}
-        places = LazyPlaces(partial(self._places, raw, place))
-        return Record(Document(data, self.layout.sheet.file, places, raw.problems), place, carried)
+    def __call__(self, building: BuildingRows) -> Record:
+        position, row = building.rows[0]
+        layout = self.layouts[position]
+        place = layout.sheet.place(row.number)
+        reading = self._read(building, None)
+        notes = (*self.notes, *reading.notes, *building.notes)
+        places = LazyPlaces(partial(self._places, building, place))
+        document = Document(
+            reading.data, layout.sheet.file, places, building.problems, notes and tuple(dict.fromkeys(notes))
+        )
+        return Record(document, place, {heading: row.cells[at] for heading, at in layout.carried.items()})
 
-    def _places(self, raw: Raw, whole: Place) -> dict[Steps, Place]:
+    def _places(self, building: BuildingRows, whole: Place) -> dict[Steps, Place]:
         places: dict[Steps, Place] = {(): whole}
-        self.data(raw, places)
+        self._read(building, places)
         return places
 
-    def place(self, raw: Raw, at: int) -> Place:
-        return self.layout.sheet.place(raw.number, at)
+    def _read(self, building: BuildingRows, places: dict[Steps, Place] | None) -> _Reading:
+        reading = _Reading(places)
+        own = building.rows[0][0]
+        for count, (position, row) in enumerate(building.rows):
+            reading.add(self.layouts[position], row, only_tables=count > 0 and position == own)
+        return reading
 
-    def data(self, raw: Raw, places: dict[Steps, Place] | None) -> dict[str, Any]:
-        """With `places`, also notes the cell that each part came from."""
-        cells = raw.cells
-        data: dict[str, Any] = {}
-        for name, (at, unit) in self.layout.singles.items():
-            if cells[at] != "":
-                data[name] = cells[at] if unit is None else with_unit(cells[at], unit)
-            if places is not None:
-                places[name,] = self.place(raw, at)
-        for name, slots in self.layout.lists.items():
-            readings = data[name] = []
-            for position, (at, unit) in enumerate(slots):
-                for reading in readings_in(cells[at]) if cells[at] != "" else ():
-                    # A blank keeps its place, which a form may label.
-                    readings += [None] * (position - len(readings))
-                    if places is not None:
-                        places[name, len(readings)] = self.place(raw, at)
-                    readings.append(reading if unit is None else with_unit(reading, unit))
-            if places is not None:
-                places[name,] = self.place(raw, slots[0].at)
-        for name, keys, columns in self.layout.tables:
-            row = _row(cells, columns)
-            # Keys alone, typed ahead for rows that were then not needed, are not a row.
-            if any(
-                (name, column) not in self.layout.key_columns
-                and not is_blank(value, self.layout.answers[columns[column].at])
-                for column, value in row.items()
-            ):
-                rows = data.setdefault(name, [])
+
+class _Reading:
+    """With `places`, it also notes the cell that each part came from."""
+
+    __slots__ = ("_places", "data", "notes")
+
+    def __init__(self, places: dict[Steps, Place] | None) -> None:
+        self.data: dict[str, Any] = {}
+        self.notes: list[Problem] = []
+        self._places = places
+
+    def add(self, layout: Layout, row: Row, only_tables: bool) -> None:
+        cells, places = row.cells, self._places
+        self.notes += layout.notes
+        shown = _shown_units(layout, row) if row.marks else None
+        if not only_tables:
+            for name, (at, unit) in layout.singles.items():
+                if cells[at] != "":
+                    self.data[name] = (
+                        with_unit(cells[at], shown.get(at, unit) if shown else unit) if unit or shown else cells[at]
+                    )
                 if places is not None:
-                    places |= {(name, len(rows), column): self.place(raw, slot.at) for column, slot in columns.items()}
-                    places[name, len(rows)] = self.place(raw, next(iter(columns.values())).at)
-                rows.append(keys | row)
-        for position, lines in raw.joined:
-            self._join(self.sheets[position], lines, data, places)
-        return data
+                    places[name,] = layout.sheet.place(row.number, at)
+            for name, slots in layout.lists.items():
+                self._list(name, [Slot(at, shown.get(at, unit)) for at, unit in slots] if shown else slots, layout, row)
+        present = [layout.any_filled(cells, group.telling) for group in layout.groups]
+        for group, is_there in zip(layout.groups, present, strict=True):
+            if places is not None and group.telling:
+                places.setdefault((group.table,), layout.sheet.place(row.number, group.telling[0]))
+            if is_there:
+                values = {
+                    column: with_unit(cells[at], shown.get(at, unit) if shown else unit) if unit or shown else cells[at]
+                    for column, (at, unit) in group.columns.items()
+                    if cells[at] != ""
+                }
+                self._row(group, values, layout, row)
+            elif partner := next((layout.groups[it] for it in group.partners if present[it]), None):
+                self._row(group, _blamed(group, partner, layout, row), layout, row)
 
-    def _join(
-        self, sheet: TableSheet, lines: list[Row], data: dict[str, Any], places: dict[Steps, Place] | None
-    ) -> None:
-        rows = data.setdefault(sheet.table, [])
-        for number, cells, *_ in lines:
-            for at, unit in sheet.readings:
+    def _list(self, name: str, slots: list[Slot], layout: Layout, row: Row) -> None:
+        cells, places = row.cells, self._places
+        readings = self.data.setdefault(name, [])
+        for position, (at, unit) in enumerate(slots, len(readings)):
+            if cells[at] == "":
+                continue
+            written, unit_for_all = readings_in(cells[at])
+            if unit_for_all:
+                said = _UNIT_FOR_ALL.fill(text=excerpt(cells[at]), unit=unit_for_all)
+                self.notes.append(Remark("unit-after-list", said, layout.sheet.place(row.number, at)))
+                unit = unit_for_all
+            if position > len(readings):
+                # A blank keeps its place, which a form may label.
+                readings += [None] * (position - len(readings))
+            for reading in written:
                 if places is not None:
-                    places[sheet.table, len(rows)] = sheet.name.place(number, at)
-                rows.append(with_unit(cells[at], unit))
-            if sheet.columns:
-                if places is not None:
-                    places[sheet.table, len(rows)] = sheet.name.place(number)
-                    places |= {
-                        (sheet.table, len(rows), column): sheet.name.place(number, at)
-                        for column, (at, _) in sheet.columns.items()
-                    }
-                rows.append(_row(cells, sheet.columns))
+                    places[name, len(readings)] = layout.sheet.place(row.number, at)
+                readings.append(reading if unit is None else with_unit(reading, unit))
+        if places is not None:
+            places.setdefault((name,), layout.sheet.place(row.number, slots[0].at))
+
+    def _row(self, group: Group, values: dict[str, Any], layout: Layout, row: Row) -> None:
+        rows = self.data.setdefault(group.table, [])
+        if self._places is not None:
+            place, steps = partial(layout.sheet.place, row.number), (group.table, len(rows))
+            self._places |= {(*steps, column): place(slot.at) for column, slot in group.columns.items()}
+            is_whole_row = len(layout.groups) == 1 and not layout.singles
+            self._places[steps] = place() if is_whole_row else place(next(iter(group.columns.values())).at)
+        rows.append(group.keys | values)
 
 
-def _row(cells: list[Any], columns: dict[str, Slot]) -> dict[str, Any]:
+def _shown_units(layout: Layout, row: Row) -> dict[int, str]:
+    """A cell's number format outranks its heading. A word after a count, such as 本, is no unit."""
     return {
-        column: cells[at] if unit is None else with_unit(cells[at], unit)
-        for column, (at, unit) in columns.items()
-        if cells[at] != ""
+        at: mark.unit
+        for at, mark in row.marks.items()
+        if mark.unit and at in layout.measures and (layout.measures[at] or is_unit(mark.unit))
     }
 
 
-class LineDecoder:
-    """For JSON Lines. An unknown key is carried through, unless it is so like a real one that it must be a slip."""
-
-    def __init__(self, file: str, names: Names) -> None:
-        self._file = file
-        self._names = names
-        self._exact = frozenset(names.names)
-        self._is_carried: dict[str, bool] = {}
-
-    def __call__(self, raw: Raw) -> Record:
-        place = Place(self._file, raw.number)
-        try:
-            document = parse_json_line(raw.cells, place)
-        except InputError as error:
-            return Record(Document(None, self._file, {(): place}, error.problems), place, {})
-        if not isinstance(document.data, dict) or self._exact.issuperset(document.data):
-            return Record(document, place, {})
-        keys = [key for key in document.data if self._carries(key)]
-        typed = (
-            json.loads(raw.cells, parse_constant=str, parse_int=plain_number, parse_float=plain_number) if keys else {}
-        )
-        for key in keys:
-            del document.data[key]
-        return Record(document, place, {key: typed[key] for key in keys})
-
-    def _carries(self, key: str) -> bool:
-        if len(self._is_carried) > 1000:
-            self._is_carried.clear()
-        if key not in self._is_carried:
-            self._is_carried[key] = not self._names.find(key) and not nearest(key, self._exact, closeness=0.85)
-        return self._is_carried[key]
-
-
-def plain_number(text: str) -> int | float | str:
-    """A JSON number that is only passed through. One too long to be an ordinary number stays text."""
-    if len(text) > 25 or len(text.lower().partition("e")[2]) > 3 or not math.isfinite(float(text)):
-        return text
-    return int(text) if text.lstrip("-").isdecimal() else float(text)
+def _blamed(group: Group, partner: Group, layout: Layout, row: Row) -> dict[str, Any]:
+    """A row that the table needs is blank. The fault is in that cell, and not in the one that is filled."""
+    values = {column: row.cells[at] for column, (at, _) in group.columns.items() if row.cells[at] != ""}
+    own = [column for column, slot in group.columns.items() if slot.at in group.telling]
+    filled = {
+        it: slot.at
+        for it, slot in partner.columns.items()
+        if slot.at in partner.telling and layout.any_filled(row.cells, [slot.at])
+    }
+    for column in [it for it in own if it in filled] or own[:1]:
+        other = layout.sheet.place(row.number, filled.get(column, min(filled.values())))
+        values[column] = BadValue("missing-input", _HALF_A_PAIR.fill(other=other.cell))
+    return values

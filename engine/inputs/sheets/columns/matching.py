@@ -1,109 +1,93 @@
-"""From a sheet's header to the way its rows are decoded, with a note on whatever is passed over."""
+"""Matching the headings of a table to inputs."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from typing import Literal, NamedTuple
 
-from ....core.problems import InputError, Place, Problem
-from ....core.text import Text, join, plain, sentences
-from ....core.units import factor
-from ....language.declarations import CLAIMED
-from ...values.blanks import blank_looking_choices
-from ..grids.grid import SheetName, column_letters
-from ..tables.header import Column, Header
-from ..vocabulary.headings import Headings, Target, near_miss
-from .layout import Layout, Slot
+from ....core.text import fold
+from ..tables.header import Heading
+from ..tables.row_kinds import is_total_label
+from ..tables.table import Table
+from ..vocabulary.headings import Headings, split_unit
+from ..vocabulary.table_words import Target
 
-
-def slot(at: int, target: Target, headings: Headings) -> Slot:
-    """The heading's unit is kept only where a value would need it: on a number, and other than the field's own."""
-    declared = headings.field(target)
-    if target.unit is None or declared is None or declared.type != "number" or declared.choices:
-        return Slot(at)
-    return Slot(at, None if factor(target.unit, declared.unit or "") == 1 else target.unit)
+_NOT_READINGS = ("備考", "摘要", "判定", "評価", "評点", "採用値", "個数", "箇所数", "remarks", "notes")
 
 
-def answers_by_column(header: Header, headings: Headings) -> dict[int, frozenset[str]]:
-    targets = {at: column.target for at, column in enumerate(header.columns) if column.target}
-    return {
-        at: blank_looking_choices(None if target.name == CLAIMED else headings.field(target))
-        for at, target in targets.items()
-    }
+class Column(NamedTuple):
+    heading: str
+    target: Target | None = None
+    """With the unit that the sheet gives for the column, wherever it gives it."""
+    loose: bool = False
+    """Taken as a reading of a list only because it stands under that list's heading."""
+    aside: Literal["total", "ignored"] | None = None
+    """Why it is meant to have no target."""
 
 
-def building_layout(name: SheetName, header: Header, headings: Headings) -> Layout:
-    known = headings.known
-    refuse_ambiguous(name, header, headings)
-    layout = Layout(name, answers=answers_by_column(header, headings))
-    rows: dict[tuple[str, int | None, tuple[tuple[str, str], ...]], dict[str, Slot]] = {}
-    for at, (heading, target, _) in enumerate(header.columns):
-        if target is None:
-            title = heading or column_letters(at)
-            layout.carried[title if title not in layout.carried else f"{title} ({column_letters(at)})"] = at
-        elif target.column is None and target.name in known.tables:
-            layout.lists.setdefault(target.name, []).append(slot(at, target, headings))
-        else:
-            holder = rows.setdefault((target.name, target.number, target.keys), {}) if target.column else layout.singles
-            first = holder.setdefault(target.column or target.name, slot(at, target, headings))
-            if first.at != at:
-                raise duplicate_heading(name, header, (first.at, at))
-    numbers = [(it.target and it.target.number) or 0 for it in header.columns]
-    for slots in layout.lists.values():
-        slots.sort(key=lambda it: numbers[it.at])
-    layout.tables = [(table, dict(keys), columns) for (table, _, keys), columns in rows.items()]
-    layout.key_columns = frozenset(
-        (table, known.dimensions[key].column) for table, _, _ in rows for key in known.tables[table].keys
-    )
-    return layout
+def match_columns(table: Table, headings: Headings, within: str | None = None) -> list[Column]:
+    """As columns of one table of inputs, or with none, of a sheet of buildings."""
+    columns = [_column(heading, headings, within) for heading in table.header.headings]
+    return columns if within else _by_keys_down(columns, table, headings)
 
 
-def _heading_place(name: SheetName, header: Header, at: int) -> Place:
-    return name._replace(transposed=False).place(at + 1) if name.transposed else name.place(header.row, at)
+def _column(heading: Heading, headings: Headings, within: str | None) -> Column:
+    text = heading.text
+    if any(map(headings.mapping.ignores_column, (text, *heading.parts))):
+        return Column(text, aside="ignored")
+    for spelling, used in heading.spellings():
+        if target := headings.find(spelling, within):
+            return Column(
+                text, target._replace(unit=heading.unit or target.unit or _unit_above(heading, target, headings))
+            )
+        if used == 1 and is_total_label(split_unit(spelling)[0]):
+            return Column(text, aside="total")
+    for part in heading.parts[:-1]:
+        if headings.heads_list(part) and (target := headings.find(part, within)):
+            if fold(heading.parts[-1]) in _NOT_READINGS:
+                break
+            unit = heading.unit or split_unit(heading.parts[-1])[1] or target.unit
+            return Column(text, target._replace(unit=unit), loose=True)
+    return Column(text)
 
 
-def refuse_ambiguous(name: SheetName, header: Header, headings: Headings) -> None:
-    for at, column in enumerate(header.columns):
-        if column.target is None and (doubt := headings.ambiguity(column.heading)):
-            raise InputError(Problem("ambiguous", doubt, _heading_place(name, header, at), column.heading))
+def _unit_above(heading: Heading, target: Target, headings: Headings) -> str | None:
+    """That of its group, unless the group is another input's and only seems to reach so far."""
+    for part in reversed(heading.parts[:-1]):
+        unit, above = split_unit(part)[1], headings.find(part)
+        if unit and (above is None or above.name == target.name):
+            return unit
+    return None
 
 
-def duplicate_heading(name: SheetName, header: Header, columns: tuple[int, int]) -> InputError:
-    first, second = (_heading_place(name, header, at) for at in columns)
-    message = Text(
-        f"{first} の見出しと同じ項目です。どちらかを消すか、名前を変えてください。",
-        f"This is a duplicate of the heading at {first}. Remove or rename one of them.",
-    )
-    return InputError(Problem("duplicate-key", message, second, header.columns[columns[1]].heading))
-
-
-def header_notes(name: SheetName, columns: list[Column], headings: Headings, carried: bool) -> Iterator[Problem]:
-    place = name.whole
-    if unread := [column.heading for column in columns if column.target is None and column.heading]:
-        yield unread_note(unread, headings, carried)._replace(place=place)
-    if loose := [column.heading for column in columns if column.loose]:
-        message = Text(
-            "上の見出しの測定値として読んだ列: {columns}",
-            "Columns read as readings of the heading above them: {columns}",
-        )
-        yield Problem("loose-columns", message.fill(columns=join(loose)), place)
-
-
-def unread_note(unread: list[str], headings: Headings, carried: bool) -> Problem:
-    listed = (
-        Text(
-            "どの規則も読まない列は、そのまま出力に写します: {columns}。",
-            "Columns that no rule reads are carried through: {columns}.",
-        )
-        if carried
-        else Text(
-            "どの規則も読まない列は使いません: {columns}。", "Columns that no rule reads are passed over: {columns}."
-        )
-    )
-    slips = [
-        Text(f"「{heading}」は {meant} の誤りではありませんか。", f'Did you mean "{meant}" for "{heading}"?')
-        if meant
-        else plain("")
-        for heading in unread[:100]
-        for meant in [near_miss(heading, headings)]
+def _by_keys_down(columns: list[Column], table: Table, headings: Headings) -> list[Column]:
+    """Where a sheet of buildings has a column for each key of a table, that table's columns need not name it."""
+    options: dict[int, list[Target]] = {}
+    for name, declared in headings.known.tables.items():
+        keys = key_columns(name, headings)
+        if declared.is_list or not keys or len(key_places(columns, name, headings)) < len(keys):
+            continue
+        for at, column in enumerate(columns):
+            own = _column(table.header.headings[at], headings, name).target
+            is_open = column.target is None or column.target.name not in headings.known.tables
+            if is_open and not column.aside and own and own.name == name and own.column not in keys:
+                options.setdefault(at, []).append(own)
+    return [
+        it._replace(target=options[at][0]) if len(options.get(at, ())) == 1 else it for at, it in enumerate(columns)
     ]
-    return Problem("unread-columns", sentences(listed.fill(columns=join(unread)), *slips))
+
+
+def key_columns(table: str, headings: Headings) -> list[str]:
+    declared = headings.known.tables.get(table)
+    return [headings.known.dimensions[key].column for key in declared.keys] if declared else []
+
+
+def key_places(columns: list[Column], table: str, headings: Headings) -> dict[str, int]:
+    """The unmatched columns that a key of this table heads. A corner such as `row＼column` names the first."""
+    found: dict[str, int] = {}
+    for at, column in enumerate(columns):
+        if column.target is None and not column.aside:
+            corner = column.heading.replace("＼", "\\").replace("／", "\\").replace("/", "\\").split("\\")[0]
+            target = headings.find(corner.strip(), table)
+            if target and target.column in key_columns(table, headings) and target.number is None:
+                found.setdefault(target.column or "", at)
+    return found

@@ -49,4 +49,4 @@ def csv_grid(source: Source, is_heading: Callable[[str], bool]) -> Grid:
             )
             raise InputError(Problem("syntax", message, name.place(start))) from None
 
-    return Grid(name, rows, source.count_lines)
+    return Grid(name, rows)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ....core import limits
@@ -44,24 +44,65 @@ class SheetName(NamedTuple):
     def place(self, row: int, column: int | None = None) -> Place:
         """Where a row or a cell is, as the user sees the sheet."""
         if self.transposed:
-            return Place(self.file) if column is None else self._replace(transposed=False).place(column + 1, row - 1)
+            if column is not None:
+                return self._replace(transposed=False).place(column + 1, row - 1)
+            letters = column_letters(row - 1)
+            return Place(self.file, None, f"{self.title}!{letters}:{letters}" if self.title else letters)
         if column is None:
             return Place(self.file, row, f"{self.title}!{row}:{row}" if self.title else None)
         letters = column_letters(column)
         return Place(self.file, row, f"{self.title}!{letters}{row}" if self.title else f"{row}:{letters}")
+
+    def column(self, at: int) -> str:
+        """What the user's spreadsheet calls a column of the grid."""
+        return str(at + 1) if self.transposed else column_letters(at)
 
     @property
     def whole(self) -> Place:
         return Place(self.file, cell=self.title)
 
 
+class Merge(NamedTuple):
+    """Merged cells, by the numbers of their first and last rows and the positions of their first and last columns."""
+
+    top: int
+    bottom: int
+    left: int
+    right: int
+
+
 class Grid(NamedTuple):
     name: SheetName
     rows: Callable[[], Iterator[Row]]
-    size: Callable[[], int]
-    """About how many rows it has."""
-    spans: frozenset[tuple[int, int]] = frozenset()
-    """The (row, column) of each cell in the top rows that is merged with the cell to its left."""
+    """From the top, each time it is called. A run of empty rows may come as one."""
+    merges: Sequence[Merge] = ()
+    hidden: bool = False
+    hidden_columns: frozenset[int] = frozenset()
+    notes: tuple[Problem, ...] = ()
+    """On what the sheet shows that could not be seen."""
+
+
+def is_empty(row: Row) -> bool:
+    return row.cells.count("") == len(row.cells) and not any(mark.struck for mark in row.marks.values())
+
+
+def merged_down(rows: Iterable[Row], merges: Iterable[Merge]) -> Iterator[Row]:
+    """A merged cell counts for each row that it covers, unless the row holds nothing else."""
+    waiting = sorted((it for it in merges if it.bottom > it.top), reverse=True)
+    running: dict[int, tuple[int, Any, Mark | None]] = {}
+    for row in rows:
+        running = {at: held for at, held in running.items() if held[0] >= row.number}
+        if running and not is_empty(row):
+            cells, marks = row.cells + [""] * (max(running) + 1 - len(row.cells)), dict(row.marks)
+            for at, (_, value, mark) in running.items():
+                cells[at] = value
+                marks |= {at: mark} if mark else {}
+            row = row._replace(cells=cells, marks=marks)
+        while waiting and waiting[-1].top <= row.number:
+            top, bottom, left, _ = waiting.pop()
+            if top == row.number and left < len(row.cells):
+                running[left] = bottom, row.cells[left], row.marks.get(left)
+        yield row
 
 
 def text_of(cells: Sequence[Any], index: int) -> str:

@@ -1,0 +1,75 @@
+"""The parts of an xlsx file that its sheets share: cell styles and texts."""
+
+from __future__ import annotations
+
+import re
+import zipfile
+from typing import NamedTuple, TypeAlias
+from xml.etree.ElementTree import Element
+
+from .archive import local, pieces
+from .number_formats import Section, sections
+from .rich_text import Run
+
+CellText: TypeAlias = str | tuple[Run, ...]
+
+_BUILT_IN = {
+    **dict.fromkeys(("9", "10"), "0%"),
+    # 27 to 36 and 50 to 58 are the dates of Japanese Excel, with those by era.
+    **dict.fromkeys(map(str, (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59))), "yyyy"),
+}
+_ESCAPE = re.compile("_x(00[0-9A-Fa-f]{2})_")
+
+
+class Style(NamedTuple):
+    sections: tuple[Section, ...] = ()
+    struck: bool = False
+
+
+def cell_styles(styles: Element) -> dict[str, Style]:
+    """By the number that cells give. Those that change nothing of what is read are left out."""
+    codes = _BUILT_IN | {
+        it.get("numFmtId", ""): it.get("formatCode", "") for it in styles.iterfind("{*}numFmts/{*}numFmt")
+    }
+    struck = {str(at) for at, font in enumerate(styles.iterfind("{*}fonts/{*}font")) if _is_struck(font)}
+    return {
+        str(at): style
+        for at, entry in enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
+        if (style := Style(sections(codes.get(entry.get("numFmtId", ""), "")), entry.get("fontId") in struck))
+        != Style()
+    }
+
+
+def striking_conditions(styles: Element) -> set[str]:
+    """The conditional formats that strike a cell out."""
+    formats = enumerate(styles.iterfind("{*}dxfs/{*}dxf"))
+    return {str(at) for at, entry in formats if any(map(_is_struck, entry.iterfind("{*}font")))}
+
+
+def shared_texts(archive: zipfile.ZipFile, part: str | None) -> list[CellText]:
+    if part is None or part not in archive.namelist():
+        return []
+    return [text_in(entry) for entry, _ in pieces(archive, part, lambda _: False) if local(entry) == "si"]
+
+
+def text_in(entry: Element) -> CellText:
+    """Without the reading in kana that Japanese Excel keeps beside what was typed."""
+    if len(entry) == 1 and entry[0].tag.endswith("}t"):
+        return unescaped(entry[0].text or "")
+    runs = []
+    for part in entry:
+        if local(part) == "t":
+            runs.append(Run(unescaped(part.text or "")))
+        elif local(part) == "r":
+            font = part.find("{*}rPr")
+            raised = part.find("{*}rPr/{*}vertAlign[@val='superscript']") is not None
+            runs.append(Run(unescaped(part.findtext("{*}t") or ""), None if font is None else _is_struck(font), raised))
+    return "".join(run.text for run in runs) if all(run.struck is None for run in runs) else tuple(runs)
+
+
+def unescaped(text: str) -> str:
+    return _ESCAPE.sub(lambda it: chr(int(it[1], 16)), text) if "_x" in text else text
+
+
+def _is_struck(font: Element) -> bool:
+    return any(it.get("val") not in ("0", "false") for it in font.iterfind("{*}strike"))
