@@ -42,16 +42,17 @@ if TYPE_CHECKING:
     from .render.explanation import Explanation
     from .render.listings import DiffListing, RuleListing
     from .render.report.formats import Warn
+    from .render.sheet_reading import Reading
     from .render.views.rule_book import RuleBook
 
 File: TypeAlias = str | Path | tuple[str, bytes] | Source
 """A path, or the name and the bytes of a file in memory. The name tells the format, and labels the errors."""
 
 
-def _source(file: File) -> Source:
-    if isinstance(file, Source):
-        return file
-    return Source(*file) if isinstance(file, tuple) else Source(str(file), Path(file))
+def _source(file: File, mapping: File | None = None) -> Source:
+    if not isinstance(file, Source):
+        file = Source(*file) if isinstance(file, tuple) else Source(str(file), Path(file))
+    return file if mapping is None else file._replace(mapping=_source(mapping))
 
 
 class Result(Assessment):
@@ -247,6 +248,7 @@ class Rules:
         lang: Lang | None = None,
         jobs: int = 1,
         with_inputs: bool = False,
+        mapping: File | None = None,
     ) -> Batch:
         """A ledger's buildings, assessed as they are iterated over. A bad row is an entry with problems.
 
@@ -256,7 +258,14 @@ class Rules:
         from .batch import Batch
 
         sides = [it.rule_set for it in (self, against) if it]
-        return Batch(_source(ledger), sides, as_of, lang or locale_lang(), jobs, with_inputs)
+        return Batch(_source(ledger, mapping), sides, as_of, lang or locale_lang(), jobs, with_inputs)
+
+    def reading(self, file: File, mapping: File | None = None) -> Reading:
+        """How a sheet is read: its tables, where each column goes, and what is left out. Raises InputError."""
+        from .inputs.file_reading import file_reading
+        from .render.sheet_reading import Reading
+
+        return Reading(**vars(file_reading(_source(file, mapping), self.declarations())))
 
     def example(self) -> Result | None:
         """The example building that the pack ships, assessed."""
@@ -328,9 +337,12 @@ def load(*packs: str | Path) -> Rules:
     return Rules(load_rules(Request(packs)))
 
 
-def read(path: File) -> Document | Source:
-    """Read a building from YAML, JSON, CSV or xlsx. Its values are checked when it is evaluated. Raises InputError."""
-    return read_building(_source(path))
+def read(path: File, mapping: File | None = None) -> Document | Source:
+    """Read a building from YAML, JSON or a sheet. Its values are checked when it is evaluated. Raises InputError.
+
+    `mapping` is a file of an office's own headings.
+    """
+    return read_building(_source(path, mapping))
 
 
 def compare(before: Result, after: Result) -> Comparison:

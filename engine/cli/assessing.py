@@ -10,7 +10,7 @@ from .. import api
 from ..core.problems import InputError, Problem
 from ..core.text import Text
 from ..inputs.source import JSON_LINES
-from .command import AS_OF, COMPUTED, FILE, FOUND_SOMETHING, RULES, BySuffix, Command, emit, option, whole_number
+from .command import AS_OF, COMPUTED, FILE, FOUND_SOMETHING, MAPPING, RULES, BySuffix, Command, emit, option, whole_number
 from .reporting import report_path, write_report
 
 
@@ -23,7 +23,7 @@ def evaluated(args: Namespace) -> api.Result:
             f'{pack.id} is for other packs to use, and has no results. Choose a standard from "taishin packs".',
         )
         raise InputError(Problem("no-results", message))
-    return rules.evaluate(api.read(args.file), args.as_of)
+    return rules.evaluate(api.read(args.file, args.mapping), args.as_of)
 
 
 def _score(args: Namespace) -> int:
@@ -70,7 +70,7 @@ COMMANDS = (
     Command(
         "score",
         Text("建物を評価し、結果と所見を示す", "assess a building: its results and findings"),
-        (FILE, RULES, AS_OF),
+        (FILE, RULES, MAPPING, AS_OF),
         _score,
     ),
     Command(
@@ -89,6 +89,7 @@ COMMANDS = (
                 en="the rule to explain (default: a summary)",
             ),
             RULES,
+            MAPPING,
             AS_OF,
             option("--depth", type=whole_number, metavar="N", ja="N 段下まで示す", en="go N levels down"),
             option("--all", action="store_true", ja="すべての段と行を示す", en="show every level and every row"),
@@ -104,6 +105,7 @@ COMMANDS = (
         (
             FILE,
             RULES,
+            MAPPING,
             option(
                 "-o",
                 "--output",

@@ -60,6 +60,12 @@ RULES = option(
     ja="同梱パックの id（以前の版は id@版）かフォルダ。繰り返すと重ねて適用する",
     en="a bundled pack's id or id@version, or a folder; repeat to stack overlays",
 )
+MAPPING = option(
+    "--mapping",
+    metavar="FILE",
+    ja="独自の見出しやシート名の対応表（YAML）",
+    en="a mapping of your own headings and sheet titles (YAML)",
+)
 PACK = option(
     "pack",
     metavar="PACK",

@@ -11,7 +11,7 @@ from ..core.problems import InputError, Problem
 from ..core.text import Text
 from ..inputs.source import JSON_LINES, LEDGERS
 from ..language.pack_folder import MANIFEST
-from .command import AS_OF, COMPUTED, RULES, BySuffix, Command, emit, option
+from .command import AS_OF, COMPUTED, MAPPING, RULES, BySuffix, Command, emit, option
 from .ledgers import JOBS, REPORT, TABLES, compare_ledger, opened
 from .reporting import report_path, write_report
 
@@ -44,7 +44,12 @@ def _compare(args: Namespace) -> int:
             return compare_ledger(args, batch)
     named = args.output or args.report
     path = report_path(named, args.file, file) if named else None
-    comparison = first.compare(api.read(args.file), second, args.as_of, None if file == args.file else api.read(file))
+    comparison = first.compare(
+        api.read(args.file, args.mapping),
+        second,
+        args.as_of,
+        None if file == args.file else api.read(file, args.mapping),
+    )
     if path:
         from ..render.report.reviews import comparison_report
 
@@ -65,6 +70,7 @@ COMMANDS = (
                 "other", nargs="?", metavar="OTHER", ja="比べる相手の建物", en="a second building to compare it with"
             ),
             RULES,
+            MAPPING,
             option(
                 "--against",
                 action="append",

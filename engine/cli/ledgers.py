@@ -16,7 +16,7 @@ from ..core.output import UnsavedError, check_writable, refuse_overwriting, savi
 from ..core.problems import InputError, Problem
 from ..core.text import Lang, Text, printable
 from ..language.rule_set import side_titles
-from .command import AS_OF, COMPUTED, FOUND_SOMETHING, PRINTED, RULES, BySuffix, Command, emit, option, whole_number
+from .command import AS_OF, COMPUTED, FOUND_SOMETHING, PRINTED, MAPPING, RULES, BySuffix, Command, emit, option, whole_number
 from .reporting import report_path, write_report
 
 if TYPE_CHECKING:
@@ -45,11 +45,13 @@ _MOST_SIDE_BY_SIDE = 10
 def opened(args: Namespace, rules: api.Rules, against: api.Rules | None = None, with_inputs: bool = False) -> Batch:
     from ..batch import cores
 
-    return rules.batch(args.file, against, args.as_of, args.lang, args.jobs or cores(), with_inputs)
+    return rules.batch(args.file, against, args.as_of, args.lang, args.jobs or cores(), with_inputs, args.mapping)
 
 
 def watched(batch: Batch, lang: Lang) -> Iterator[Entry]:
     """The entries, with progress, bad rows and notes on standard error."""
+    from ..render.views.reading_view import note_kind
+
     entries: Iterable[Entry] = batch
 
     def tell(text: str) -> None:
@@ -76,7 +78,7 @@ def watched(batch: Batch, lang: Lang) -> Iterator[Entry]:
             ).say(lang)
         )
     for note in batch.notes:
-        tell(printable(f"{Text('警告', 'Warning').say(lang)}: {note.say(lang)}"))
+        tell(printable(f"{note_kind(note).say(lang)}: {note.say(lang)}"))
 
 
 def _write_entries(batch: Batch, entries: Iterator[Entry], output: Path, lang: Lang) -> None:
@@ -139,6 +141,7 @@ def _going_on(unsaved: list[Problem]) -> Iterator[None]:
 
 
 def _batch(args: Namespace) -> int:
+    from ..render.json.reading_json import json_notes
     from ..render.json.stock_json import stock_json
     from ..render.ledger_files import json_entry
     from ..render.text.stock_text import batch_text
@@ -157,7 +160,8 @@ def _batch(args: Namespace) -> int:
     _run(args, batch, entries)
     listed = {"buildings": [json_entry(it, batch.tally, args.lang) for it in kept]} if kept else {}
     view = StockView(batch.tally, batch.programs, args.lang)
-    emit(args, lambda: batch_text(view), lambda: stock_json(view) | listed)
+    notes = {"notes": json_notes(batch.notes, args.lang)}
+    emit(args, lambda: batch_text(view), lambda: stock_json(view) | notes | listed)
     return FOUND_SOMETHING if batch.tally.refused else COMPUTED
 
 
@@ -189,13 +193,40 @@ def compare_ledger(args: Namespace, batch: Batch) -> int:
     return FOUND_SOMETHING if batch.tally.refused else COMPUTED
 
 
+def _read(args: Namespace) -> int:
+    reading = api.load(*args.rules).reading(args.file, args.mapping)
+    emit(args, lambda: reading.text(args.lang), lambda: reading.json(args.lang))
+    return FOUND_SOMETHING if reading.problems else COMPUTED
+
+
 COMMANDS = (
+    Command(
+        "read",
+        Text(
+            "評価の前に、表のどの列をどの項目として読むかを示す",
+            "show how a sheet is read, before anything is assessed",
+        ),
+        (
+            option(
+                "file", metavar="FILE", ja="表（.csv、.xlsx、.xls、.ods）", en="the sheet: .csv, .xlsx, .xls or .ods"
+            ),
+            RULES,
+            MAPPING,
+        ),
+        _read,
+    ),
     Command(
         "batch",
         Text("台帳の建物をまとめて評価する", "assess every building in a ledger"),
         (
-            option("file", metavar="FILE", ja="台帳（.jsonl、.csv、.xlsx）", en="the ledger: .jsonl, .csv or .xlsx"),
+            option(
+                "file",
+                metavar="FILE",
+                ja="台帳（.jsonl、.csv、.xlsx、.xls、.ods）",
+                en="the ledger: .jsonl, .csv, .xlsx, .xls or .ods",
+            ),
             RULES,
+            MAPPING,
             option(
                 "-o",
                 "--output",

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from .. import api
 from ..core.output import check_writable, refuse_overwriting, write_file
 from ..core.text import Text
-from .command import AS_OF, COMPUTED, FILE, RULES, Command, emit, option
+from .command import AS_OF, COMPUTED, FILE, MAPPING, RULES, Command, emit, option
 
 if TYPE_CHECKING:
     from ..render.report.blocks import Report
@@ -36,7 +36,7 @@ def write_report(report: Report, path: Path) -> None:
 
 def _report(args: Namespace) -> int:
     path = report_path(args.output, args.file)
-    result = api.load(*args.rules).evaluate(api.read(args.file), args.as_of)
+    result = api.load(*args.rules).evaluate(api.read(args.file, args.mapping), args.as_of)
     write_file(path, result.report(path.suffix, args.lang, args.drawing))
     emit(args, lambda: str(path), lambda: result.json(args.lang) | {"report": str(path)})
     return COMPUTED
@@ -49,6 +49,7 @@ COMMANDS = (
         (
             FILE,
             RULES,
+            MAPPING,
             option(
                 "-o",
                 "--output",

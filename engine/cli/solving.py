@@ -7,7 +7,7 @@ from argparse import ArgumentTypeError, Namespace
 from .. import api
 from ..core.problems import InputError, Problem
 from ..core.text import Text
-from .command import AS_OF, COMPUTED, FILE, RULES, Command, emit, option
+from .command import AS_OF, COMPUTED, FILE, MAPPING, RULES, Command, emit, option
 
 
 def _row_keys(text: str) -> dict[str, str]:
@@ -29,7 +29,7 @@ def _solve(args: Namespace) -> int:
             "Ask one question: --vary with --until, --sensitivity, or --bounds.",
         )
         raise InputError(Problem("usage", message))
-    rules, building, lang = api.load(*args.rules), api.read(args.file), args.lang
+    rules, building, lang = api.load(*args.rules), api.read(args.file, args.mapping), args.lang
     if searching:
         at = {dim: key for keys in args.at for dim, key in keys.items()}
         found = rules.evaluate(building, args.as_of).solve(args.vary, args.until, at, args.step)
@@ -50,6 +50,7 @@ COMMANDS = (
         (
             FILE,
             RULES,
+            MAPPING,
             option(
                 "--vary",
                 metavar="INPUT",

@@ -51,7 +51,7 @@ def as_document(building: Building, known: Declarations) -> Document:
         raise InputError(Problem("not-one-building", several if rows else NO_BUILDINGS, Place(building.name)))
     record = ledger.decoder(rows[0])
     unread = unread_keys_note(list(record.carried), building, known, carried=False)
-    return record.document._replace(notes=tuple(dict.fromkeys((*record.document.notes, *ledger.notes, *unread))))
+    return record.document._replace(notes=tuple(unread or dict.fromkeys((*record.document.notes, *ledger.notes))))
 
 
 NO_BUILDINGS = Text(

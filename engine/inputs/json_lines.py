@@ -9,10 +9,12 @@ from typing import NamedTuple
 
 from ..core.document import Document
 from ..core.json_reader import parse_json_line
-from ..core.problems import InputError, Place
+from ..core.problems import InputError, Place, Problem
 from ..core.text import nearest
 from .names import Names
 from .record import Record
+from .sheets.columns.table_notes import unread_note
+from .sheets.vocabulary.slips import Slips
 from .source import Source
 
 
@@ -28,8 +30,10 @@ def json_lines(source: Source) -> Iterator[JsonLine]:
 class LineDecoder:
     """An unknown key is carried through, unless it is so like a real one that it must be a slip."""
 
-    def __init__(self, file: str, names: Names) -> None:
+    def __init__(self, file: str, names: Names, slips: Slips) -> None:
         self._file = file
+        self._slips = slips
+        self._notes: dict[str, tuple[Problem, ...]] = {}
         self._names = names
         self._exact = frozenset(names.names)
         self._is_carried: dict[str, bool] = {}
@@ -48,7 +52,16 @@ class LineDecoder:
         )
         for key in keys:
             del document.data[key]
-        return Record(document, place, {key: typed[key] for key in keys})
+        notes = tuple(note for key in keys for note in self._notes_on(key))
+        return Record(document._replace(notes=notes), place, {key: typed[key] for key in keys})
+
+    def _notes_on(self, key: str) -> tuple[Problem, ...]:
+        if len(self._notes) > 1000:
+            self._notes.clear()
+        if key not in self._notes:
+            slip = self._slips.of(key)
+            self._notes[key] = (unread_note([key], {key: slip}, carried=True),) if slip and slip.matters else ()
+        return self._notes[key]
 
     def _carries(self, key: str) -> bool:
         if len(self._is_carried) > 1000:

@@ -16,6 +16,7 @@ from .record import Record
 from .sheets.buildings.opening import open_sheets
 from .sheets.columns.table_notes import slips_among, unread_note
 from .sheets.vocabulary.headings import Headings
+from .sheets.vocabulary.slips import possible_slips
 from .source import JSON_LINES, LEDGERS, Source
 
 
@@ -35,7 +36,7 @@ def open_ledger(source: Source, known: Declarations) -> Ledger:
     """Raises InputError."""
     source.check()
     if source.suffix in JSON_LINES:
-        decoder = LineDecoder(source.name, top_names(known))
+        decoder = LineDecoder(source.name, top_names(known), possible_slips(Headings(known)))
         return Ledger(lambda: _limited(json_lines(source), source), decoder, [], source.count_lines)
     if source.suffix not in LEDGERS:
         message = Text(

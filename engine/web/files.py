@@ -10,7 +10,7 @@ from pydantic import Base64Bytes
 from .. import api
 from ..core.problems import InputError, Problem
 from ..core.text import Lang, Text
-from .requests import Packs, Upload, WithBuilding, WithRules
+from .requests import OwnHeadings, Packs, Upload, WithBuilding, WithRules
 
 router = APIRouter(prefix="/ui", include_in_schema=False)
 
@@ -38,9 +38,9 @@ def example(asked: WithRules, offered: Packs) -> dict[str, Any]:
 
 @router.post("/open")
 def open_building(
-    content: Upload, offered: Packs, lang: Lang, name: str, rules: Annotated[list[str], Query()]
+    content: Upload, offered: Packs, lang: Lang, name: str, rules: Annotated[list[str], Query()], mapping: OwnHeadings
 ) -> dict[str, Any]:
-    draft = offered.load(rules).draft(api.read((name, content)))
+    draft = offered.load(rules).draft(api.read((name, content), mapping))
     return {"building": draft.entries(), "notes": [note.say(lang) for note in draft.notes]}
 
 

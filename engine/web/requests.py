@@ -8,7 +8,7 @@ from datetime import date
 from typing import Annotated, Any
 
 from fastapi import Depends, Request
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import Base64Bytes, BaseModel, ConfigDict, Field, model_validator
 
 from .. import api
 from ..core import limits
@@ -29,6 +29,12 @@ async def _upload(request: Request) -> bytes:
     return await request.body()
 
 
+def _mapping(mapping: Base64Bytes | None = None, mapping_name: str = "mapping") -> tuple[str, bytes] | None:
+    """It is small, and comes in the address, since the body is the file that it is for."""
+    return None if mapping is None else (mapping_name, mapping)
+
+
+OwnHeadings = Annotated[tuple[str, bytes] | None, Depends(_mapping)]
 Packs = Annotated[Catalogue, Depends(_engine, scope="function")]
 Upload = Annotated[bytes, Depends(_upload)]
 

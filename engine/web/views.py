@@ -24,6 +24,7 @@ from ..render.report.figures import Figures, cell_at
 from ..render.report.forms import fitted
 from ..render.report.reviews import comparison_blocks
 from ..render.report.stock_report import Ranking, stock_blocks
+from ..render.views.reading_view import column_rows, note_rows, reading_totals, table_title
 from ..render.views.solve_view import (
     SENSITIVITY_METHOD,
     bounds_rows,
@@ -32,7 +33,7 @@ from ..render.views.solve_view import (
     solution_sentences,
 )
 from ..render.views.stock_view import StockView
-from .requests import PackIds, Packs, ToCompare, Upload, WithBuilding, WithRules
+from .requests import OwnHeadings, PackIds, Packs, ToCompare, Upload, WithBuilding, WithRules
 
 router = APIRouter(prefix="/ui", include_in_schema=False)
 
@@ -101,14 +102,30 @@ def ledger(
     lang: Lang,
     name: str,
     rules: Annotated[list[str], Query()],
+    mapping: OwnHeadings,
     against: Annotated[list[str] | None, Query()] = None,
     as_of: date | None = None,
 ) -> Json:
     """`name` only tells the format, and labels the errors."""
-    batch = offered.load(rules).batch((name, content), offered.load(against) if against else None, as_of, lang)
+    batch = offered.load(rules).batch(
+        (name, content), offered.load(against) if against else None, as_of, lang, mapping=mapping
+    )
     ranking = Ranking(batch.tally)
     deque(ranking.keeping(iter(batch)), maxlen=0)
     return _html(stock_blocks(StockView(batch.tally, batch.programs, lang), ranking, batch.notes, lang))
+
+
+@router.post("/reading")
+def reading(
+    content: Upload, offered: Packs, lang: Lang, name: str, rules: Annotated[list[str], Query()], mapping: OwnHeadings
+) -> Json:
+    found = offered.load(rules).reading((name, content), mapping)
+    blocks: list[Block] = [Paragraph(line, "strong") for line in reading_totals(found, lang)]
+    blocks += (Paragraph(": ".join(filter(None, row))) for row in note_rows(found, lang)[: limits.PROBLEMS_SHOWN])
+    for table in found.tables[: limits.PROBLEMS_SHOWN]:
+        header, *rows = column_rows(table, lang)
+        blocks.append(fitted(header, [[box(it, align="left") for it in row] for row in rows], table_title(table, lang)))
+    return _html(blocks)
 
 
 @router.post("/rules")

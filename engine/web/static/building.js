@@ -1,6 +1,7 @@
 // The Building panel: the form, the live result, explanations, and files.
 import { byId, download, element, notify } from "./dom.js";
 import { EntryForm, forwardPaste } from "./form.js";
+import { copied, readNext } from "./reading.js";
 import { ask, outdate, post, show, upload } from "./server.js";
 import { keep, state } from "./state.js";
 import { say } from "./words.js";
@@ -110,7 +111,8 @@ export function wireBuilding() {
   byId("undo").onclick = () => replaceBuilding({ building: state.previous, isEdited: state.hasPreviousEdits });
   byId("example").onclick = reporting(async () => replaceBuilding(await ask("ui/example")));
   byId("open").onchange = reporting(async (input) => {
-    const [file] = input.files;
+    const file = await copied(input.files[0]);
+    readNext(file);
     replaceBuilding(await upload("ui/open", file).finally(() => (input.value = "")));
   });
   byId("drawings").onchange = ({ target }) => (byId("drawing-count").textContent = target.files.length || "");

@@ -1,5 +1,6 @@
 // The panels that ask one question each: Compare, What would it take, Ledger and Rules.
 import { byId, element, makeSortable, option } from "./dom.js";
+import { copied, readNext } from "./reading.js";
 import { ask, outdate, show, upload } from "./server.js";
 import { state } from "./state.js";
 import { say } from "./words.js";
@@ -104,8 +105,8 @@ export function wirePanels() {
 
   const take = async ([file]) => {
     if (!file) return;
-    // A copy, since a browser refuses to send a file again once it has been saved over.
-    ledger = new File([await file.arrayBuffer()], file.name);
+    ledger = await copied(file);
+    readNext(ledger);
     byId("ledger-file").value = "";
     showLedger();
   };

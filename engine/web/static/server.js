@@ -27,9 +27,19 @@ export function post(path, more = {}) {
 
 export const ask = async (path, more) => (await post(path, more)).json();
 
+let mapping = [];
+
+/** Every file from now on is read with this mapping of headings, or with none. */
+export async function useMapping(file) {
+  const bytes = file ? new Uint8Array(await file.arrayBuffer()) : [];
+  const content = btoa(Array.from(bytes, (it) => String.fromCharCode(it)).join(""));
+  mapping = file ? Object.entries({ mapping: content, mapping_name: file.name }) : [];
+}
+
 export async function upload(path, file, query = []) {
   const rules = state.rules.map((id) => ["rules", id]);
-  return (await request(path, { method: "POST", body: file }, [["name", file.name], ...rules, ...query])).json();
+  const settings = [["name", file.name], ...rules, ...mapping, ...query];
+  return (await request(path, { method: "POST", body: file }, settings)).json();
 }
 
 const latest = new WeakMap();

@@ -2,6 +2,7 @@
 import { showBuilding, wireBuilding } from "./building.js";
 import { byId, element, notify, option } from "./dom.js";
 import { showComparison, showLedger, showRules, showSolve, wirePanels } from "./panels.js";
+import { showReading, wireReading } from "./reading.js";
 import { ask, outdate, request } from "./server.js";
 import { keep, state } from "./state.js";
 import { say } from "./words.js";
@@ -11,6 +12,7 @@ const PANELS = {
   compare: showComparison,
   solve: showSolve,
   ledger: showLedger,
+  reading: showReading,
   rules: showRules,
 };
 const PICKERS = { "rules-picker": "rules", "against-picker": "against", "ledger-picker": "against" };
@@ -99,5 +101,6 @@ for (const button of document.querySelectorAll("[data-picks]"))
   button.onclick = () => byId(button.dataset.picks).click();
 wireBuilding();
 wirePanels();
+wireReading();
 addEventListener("hashchange", refresh);
 refresh();

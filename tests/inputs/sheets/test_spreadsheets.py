@@ -190,8 +190,9 @@ def test_tables_on_further_sheets(tmp_path):
     assert [entry.figure(0, "soundness") for entry in loaded(NEW).batch(path)] == [49, 39]
 
 
-def test_a_row_that_belongs_to_no_building_stops_the_file(tmp_path):
-    found = problems(list, loaded(NEW).batch(with_sheets(tmp_path, [1, 2], [[3, 1, 9], [None, 1, 9]])))
+def test_a_row_that_belongs_to_no_building_is_a_bad_row(tmp_path):
+    batch = loaded(NEW).batch(with_sheets(tmp_path, [1, 2], [[3, 1, 9], [None, 1, 9]]))
+    found = [problem for entry in batch for problem in entry.problems]
     assert [(it.code, it.place.cell) for it in found] == [
         ("unknown-building", "コア試験!A3"),
         ("unknown-building", "コア試験!A4"),

@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 from ....core.problems import Problem
 from ....core.text import Text, join
-from ...values.blanks import is_blank
 from ..columns.roles import Matched
 from ..grids.grid import Row, text_of
 from .note_book import NoteBook

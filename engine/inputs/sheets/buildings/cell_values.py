@@ -15,7 +15,7 @@ from ...values.quantities import is_bare_number
 _ONE_NUMBER = re.compile(r"(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?|[0-9]+,[0-9]+)\s*(?:[^0-9,;、\s][^,;、]*)?")
 _SEPARATOR = re.compile(r"\s*[;、\n,]\s*")
 _LAST_UNIT = re.compile(
-    r"(.*[0-9.])\s*[(\[]?\s*(?:単位\s*:?\s*)?([^\W\d_][^\s()\[\],;、]*|[%°㎜-㎥])\s*[)\]]?", re.DOTALL
+    r"(.*[0-9.]\]?)\s*[(\[]?\s*(?:単位\s*:?\s*)?([^\W\d_][^\s()\[\],;、]*|[%°㎜-㎥])\s*[)\]]?", re.DOTALL
 )
 
 
@@ -40,7 +40,7 @@ def readings_in(value: Any) -> tuple[list[Any], str | None]:
         return [value], None
     parts = _split(text)
     last = None if text[-1:].isdecimal() and text[-2:-1] != "m" else _LAST_UNIT.fullmatch(text)
-    figures = _split(last[1].strip("[]")) if last else []
+    figures = _split(last[1].strip("[] ")) if last else []
     if last is None or len(figures) < 2 or not is_bare_number(figures[-1]):
         return parts, None
     bare = [figure for figure in figures[:-1] if is_bare_number(figure)]

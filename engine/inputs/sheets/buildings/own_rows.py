@@ -10,7 +10,6 @@ from itertools import islice
 from ....core.problems import Problem, Remark
 from ....core.text import Text, excerpt, join
 from ...values.bad_values import BadValue
-from ...values.blanks import is_blank
 from ..columns.layout import Layout
 from ..columns.roles import Matched
 from ..grids.grid import Row, text_of

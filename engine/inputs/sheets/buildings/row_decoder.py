@@ -15,7 +15,6 @@ from ....core.text import Text, excerpt
 from ....core.units import is_unit
 from ...record import Record
 from ...values.bad_values import BadValue
-from ...values.blanks import is_blank
 from ..columns.layout import Group, Layout, Slot
 from ..grids.grid import Row
 from .cell_values import readings_in, with_unit

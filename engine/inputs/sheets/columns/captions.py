@@ -80,7 +80,7 @@ def _stated(aside: Aside) -> Iterator[tuple[str, str]]:
     text = unicodedata.normalize("NFKC", aside.text[:300])
     if aside.kind == "total":
         return
-    if unit := unit_in(text) or split_unit(text)[1]:
+    if "は" not in text and (unit := unit_in(text) or split_unit(text)[1]):
         yield text, unit
     elif "単位" in text or "unit" in text.casefold() or "は" in text:
         passage = ""

@@ -62,7 +62,7 @@ class Layout:
 
     def any_filled(self, cells: list[Any], columns: Iterable[int]) -> bool:
         for at in columns:  # noqa: SIM110 - a generator would double the time of this, which every group runs
-            if cells[at] != "" and not is_blank(cells[at], self.answers.get(at, ())):
+            if cells[at] != "" and not is_blank(cells[at], self.answers.get(at, frozenset())):
                 return True
         return False
 
@@ -122,7 +122,16 @@ def layout_of(table: Table, columns: list[Column], headings: Headings, feeds: st
     )
     groups = _groups(rows, headings, keys_suffice=feeds is not None and len(rows) == 1)
     return Layout(
-        table.name, len(columns), {} if feeds else singles, lists, groups, identity, carried, measures, answers, runs_down
+        table.name,
+        len(columns),
+        {} if feeds else singles,
+        lists,
+        groups,
+        identity,
+        carried,
+        measures,
+        answers,
+        runs_down,
     )
 
 

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from typing import Literal, NamedTuple
 
 from ....core.text import fold
+from ....core.units import factor
 from ..tables.header import Heading
 from ..tables.row_kinds import is_total_label
 from ..tables.table import Table
@@ -52,9 +54,10 @@ def _column(heading: Heading, headings: Headings, within: str | None) -> Column:
 
 def _unit_above(heading: Heading, target: Target, headings: Headings) -> str | None:
     """That of its group, unless the group is another input's and only seems to reach so far."""
-    for part in reversed(heading.parts[:-1]):
+    declared = headings.field(target)
+    for part in reversed(heading.parts[:-1]) if declared and declared.unit else ():
         unit, above = split_unit(part)[1], headings.find(part)
-        if unit and (above is None or above.name == target.name):
+        if unit and declared and factor(unit, declared.unit or "") and (above is None or above.name == target.name):
             return unit
     return None
 
@@ -86,8 +89,8 @@ def key_places(columns: list[Column], table: str, headings: Headings) -> dict[st
     found: dict[str, int] = {}
     for at, column in enumerate(columns):
         if column.target is None and not column.aside:
-            corner = column.heading.replace("＼", "\\").replace("／", "\\").replace("/", "\\").split("\\")[0]
-            target = headings.find(corner.strip(), table)
+            words = re.split(r"[\\＼/／]", column.heading)[0].split()
+            target = headings.find(words[-1], table) if words else None
             if target and target.column in key_columns(table, headings) and target.number is None:
                 found.setdefault(target.column or "", at)
     return found

@@ -8,8 +8,8 @@ from itertools import groupby
 from ....core.problems import Problem, Remark
 from ....core.text import Text, excerpt, join, sentences
 from ..tables.table import Table
-from ..vocabulary.headings import Headings
-from ..vocabulary.slips import Slip, slip_in
+from ..vocabulary.headings import Headings, split_unit
+from ..vocabulary.slips import Slip, possible_slips
 from .matching import Column
 
 _MOST_GUESSES = 100
@@ -39,7 +39,9 @@ def unread_note(unread: list[str], slips: dict[str, Slip], carried: bool) -> Pro
 def slips_among(
     unread: list[str], headings: Headings, read: Collection[str] = (), table: str | None = None
 ) -> dict[str, Slip]:
-    return {it: slip for it in unread[:_MOST_GUESSES] if (slip := slip_in(it, headings, read, table))}
+    slips = possible_slips(headings, read, table)
+    bare = {heading: split_unit(heading)[0] for heading in unread[:_MOST_GUESSES]}
+    return {heading: slip for heading, text in bare.items() if (slip := slips.of(text, headings.without_keys(text)))}
 
 
 def column_notes(
@@ -71,7 +73,7 @@ def column_notes(
         yield kind("loose-columns", message.fill(columns=join(columns[at].heading for at in loose)), place), True
     if totals := [at for at, column in enumerate(columns) if column.aside == "total"]:
         message = Text("集計の列は読みません: {columns}", "Columns of totals and means are passed over: {columns}")
-        yield Remark("total", message.fill(columns=_listed(table, columns, totals)), place), True
+        yield Remark("total-left-out", message.fill(columns=_listed(table, columns, totals)), place), True
     if hidden := [at for at in sorted(table.hidden_columns) if at < len(columns) and columns[at].target]:
         message = (
             Text(
@@ -106,7 +108,7 @@ def aside_notes(table: Table) -> Iterator[Problem]:
         place = table.name.place(number, first.columns[0])
         if kind == "total":
             yield Remark(
-                "total",
+                "total-left-out",
                 Text(f"「{text}」は集計なので読みません。", f'"{text}" is a total or the like, and is passed over.'),
                 place,
             )

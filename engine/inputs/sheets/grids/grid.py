@@ -90,6 +90,9 @@ def merged_down(rows: Iterable[Row], merges: Iterable[Merge]) -> Iterator[Row]:
     """A merged cell counts for each row that it covers, unless the row holds nothing else."""
     waiting = sorted((it for it in merges if it.bottom > it.top), reverse=True)
     running: dict[int, tuple[int, Any, Mark | None]] = {}
+    if not waiting:
+        yield from rows
+        return
     for row in rows:
         running = {at: held for at, held in running.items() if held[0] >= row.number}
         if running and not is_empty(row):

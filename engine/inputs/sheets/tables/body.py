@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from itertools import chain
@@ -15,11 +14,14 @@ _AS_ABOVE = ("同上", "上に同じ", "上と同じ", "↑")
 _AS_BEFORE = ("〃", "″", "”", '"', "＂", "々", "仝", "同", "ditto")
 _AS_LEFT = ("同左", "左に同じ", "左と同じ", "←")
 _DITTOS = frozenset((*_AS_ABOVE, *_AS_BEFORE, *_AS_LEFT))
-MAY_BE_A_DITTO = re.compile("|".join(map(re.escape, _DITTOS)))
 _NOTHING_TO_REPEAT = Text(
     "「{mark}」がどの値を指すのか決められません。値を記入してください。",
     'It is not clear which value "{mark}" stands for. Enter the value itself.',
 )
+
+
+def is_ditto(cell: object) -> bool:
+    return type(cell) is str and "".join(cell.split()) in _DITTOS
 
 
 class Cursor:
@@ -64,7 +66,8 @@ def _without_dittos(row: Row, above: Row, transposed: bool) -> Row:
     leftward = _AS_ABOVE if transposed else _AS_LEFT
     cells, marks = list(row.cells), dict(row.marks)
     for at, cell in enumerate(cells):
-        if type(cell) is str and (mark := "".join(cell.split())) in _DITTOS:
+        if is_ditto(cell):
+            mark = "".join(cell.split())
             source, column = (above, at) if mark in upward else (Row(0, cells, marks), at - 1)
             value = (
                 source.cells[column] if (mark in upward or mark in leftward) and 0 <= column < len(source.cells) else ""

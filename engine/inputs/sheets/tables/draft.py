@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import Literal
+from typing import Any, Literal
 
 from ...values.blanks import is_blank
 from ..grids.grid import Grid, Row, text_of
-from .body import MAY_BE_A_DITTO, Body, Cursor
+from .body import Body, Cursor, is_ditto
 from .header import Header, HeaderFinder, Heading, is_caption
 from .row_kinds import (
-    MAY_BE_A_TOTAL,
     filled,
     is_figure,
     is_total_label,
@@ -21,6 +20,7 @@ from .table import Aside, Table
 
 _MOST_WORDS_IN_A_NOTE = 3
 _MOST_WAITING = 50
+_MOST_REMEMBERED = 20_000
 
 
 def asides_of(row: Row, kind: Literal["title", "note"], finder: HeaderFinder) -> Iterator[Aside]:
@@ -41,6 +41,7 @@ class Draft:
         self._passed_over: set[int] = set()
         self._last = header.row
         self._has_dittos = False
+        self._ordinary: set[Any] = set()
         self._after_gap = False
         self._waiting: list[tuple[Row, bool]] = []
         """Rows of a few words, each with whether a gap is above it. What follows shows what they are."""
@@ -53,13 +54,12 @@ class Draft:
 
     def add(self, row: Row, wordy: bool) -> None:
         cells = row.cells
-        text = "\t".join([cell for cell in cells if type(cell) is str])
-        if MAY_BE_A_TOTAL.search(text) and (label := self._total_label(row)) is not None:
+        if self._has_a_total_label(cells) and (label := self._total_label(row)) is not None:
             self._settle()
             self.remark("total", row.number, label, text_of(cells, label))
             self._passed_over.add(row.number)
-        elif any(mark.struck for mark in row.marks.values()):
-            self._take(row, text)
+        elif row.marks and any(mark.struck for mark in row.marks.values()):
+            self._take(row)
         elif wordy and all(is_blank(cell) and len(cell.strip()) < 2 for cell in cells):
             self._passed_over.add(row.number)
         elif (wordy and self._is_few_words(row)) or not any(at < len(cells) and cells[at] != "" for at in self._read):
@@ -67,14 +67,26 @@ class Draft:
                 self._settle()
             self._waiting.append((row, self._after_gap))
         else:
-            self._take(row, text)
+            self._take(row)
 
-    def _take(self, row: Row, text: str) -> None:
+    def _has_a_total_label(self, cells: list[Any]) -> bool:
+        """Ditto marks are looked for in the same sweep. A ledger repeats its values, so few need a look."""
+        if len(self._ordinary) > _MOST_REMEMBERED:
+            self._ordinary.clear()
+        found = False
+        for cell in set(cells).difference(self._ordinary):
+            if type(cell) is str and is_total_label(cell):
+                found = True
+            else:
+                self._has_dittos = self._has_dittos or is_ditto(cell)
+                self._ordinary.add(cell)
+        return found
+
+    def _take(self, row: Row) -> None:
         if self._waiting:
             self._settle()
         self.size += 1
         self._last, self._after_gap = row.number, False
-        self._has_dittos = self._has_dittos or MAY_BE_A_DITTO.search(text) is not None
         width = len(self.header.headings)
         if self._unheaded or len(row.cells) > width:
             spare = (*self._unheaded, *range(width, len(row.cells)))
@@ -88,7 +100,7 @@ class Draft:
         if len(words) > _MOST_WORDS_IN_A_NOTE + 1:
             return None
         for at, cell in enumerate(cells[: self._read[-1] + 1] if self._read else ()):
-            if type(cell) is str and MAY_BE_A_TOTAL.search(cell) and is_total_label(cell):
+            if type(cell) is str and is_total_label(cell):
                 leads = not any(is_figure(cells[it]) and cells[it] != "" for it in self._read if it < at)
                 if at in words or (len(words) <= 2 and (leads or at + 1 >= self._read[-1])):
                     return at
@@ -122,7 +134,7 @@ class Draft:
                 if len(filled(row)) > 1 or not all(is_figure(row.cells[at]) for at in filled(row)):
                     self._asides += asides_of(row, "note", self._finder)
             else:
-                self._take(row, "\t".join(text_of(row.cells, at) for at in filled(row)))
+                self._take(row)
 
     def titles(self) -> list[Row]:
         """The rows that wait, where a header follows them. Footnotes close under this table stay its own."""

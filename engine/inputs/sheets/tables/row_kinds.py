@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import islice
 from typing import Any
 
@@ -20,8 +21,7 @@ _TOTAL = re.compile(
     r"|(?:grand|sub)?totals?|sum|mean|average|ave\.?|avg\.?|std\.?|stdev|standarddeviation|min\.?|max\.?)"
     r"(?:\(.{0,20}\)|[0-9]+[棟件校本])?:?"
 )
-MAY_BE_A_TOTAL = re.compile(r"[計均値差数σ]|最|(?i:total|sum|mean|av[eg]|st[ad]|min|max)")
-"""Quick to search a whole row for, and found in every label of a total."""
+_MAY_BE_A_TOTAL = re.compile(r"[計均央差係σ]|最|(?i:total|sum|mean|av[eg]|st[ad]|min|max)")
 _NOTE_START = re.compile(
     r"[※＊*■□◆●○◎・【〔<＜]\s*[0-9]*\s*[^\d\s.]|[(（]?(?:注|備考|出典|凡例|単位|以上|note|source)", re.IGNORECASE
 )
@@ -47,6 +47,8 @@ def is_wordy(cells: Sequence[Any]) -> bool:
 
 def is_total_label(text: str) -> bool:
     """`合 計`, `小学校計` or `平均値`, but not `設計`."""
+    if len(text) > 60 or not _MAY_BE_A_TOTAL.search(text):
+        return False
     words = narrowed(text).casefold().split()
     joined = "".join(words).strip("【】<>[]")
     joined = joined[1:-1] if joined.startswith("(") and joined.endswith(")") else joined
@@ -69,6 +71,7 @@ def is_numbering(row: Row) -> bool:
     )
 
 
+@lru_cache(maxsize=4096)
 def unit_in(text: str) -> str | None:
     """The unit of a cell that holds nothing else."""
     rest, unit = split_unit(text)

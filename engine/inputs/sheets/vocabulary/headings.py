@@ -61,7 +61,7 @@ class Headings:
         return self._is_known(heading[: _LONGEST + 1])
 
     def _knows(self, heading: str) -> bool:
-        if not heading or self.mapping.ignores_column(heading):
+        if not any(map(str.isalpha, heading)) or self.mapping.ignores_column(heading):
             return False
         return bool(
             self.find(heading) or self.mapping.meant(heading) or any(self.find(heading, it) for it in self._columns)
@@ -114,6 +114,9 @@ class Headings:
             for words in table_words.readings(text, breaks)
             if (target := table_words.target(words))
         }
+        if found and not self.without_keys(heading):
+            # A key by itself is a value, though it could be cut into a number and the name of its column.
+            return []
         # The reading in the fewest words wins, and one that names its table beats one that does not.
         best = [target for target, cost in found.items() if cost == min(found.values())]
         if len({(target.name, target.number) for target in best}) > 1:

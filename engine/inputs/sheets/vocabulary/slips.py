@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ....core.text import Text, fold
 from ....language.definitions import Input
-from .headings import Headings, split_unit
+from .headings import Headings
 
 _CLOSE = 0.75
 
@@ -21,32 +21,38 @@ class Slip(NamedTuple):
     """Without the column, a result may still come out, and be another."""
 
 
-def slip_in(heading: str, headings: Headings, read: Collection[str] = (), table: str | None = None) -> Slip | None:
+class Slips(NamedTuple):
+    """The spellings that a slip could be of. It can be pickled, for the workers of a batch."""
+
+    options: tuple[tuple[str, Slip], ...]
+
+    def of(self, *headings: str) -> Slip | None:
+        """For one heading, in any of several forms."""
+        forms = {re.sub(r"[0-9.]+|\(.*\)", "", fold(heading[:120])) for heading in headings} - {""}
+        scored = [
+            (closeness, slip.matters, slip)
+            for spelling, slip in self.options
+            for form in forms
+            if (closeness := _closeness(form, spelling)) >= _CLOSE
+        ]
+        return max(scored)[2] if scored else None
+
+
+def possible_slips(headings: Headings, read: Collection[str] = (), table: str | None = None) -> Slips:
     """`read` names the inputs that have their column already. With a table, only its own columns are thought of."""
-    known = headings.known
-    bare = split_unit(heading)[0]
-    forms = {re.sub(r"[0-9.]+|\(.*\)", "", it) for it in (fold(bare[:120]), headings.without_keys(bare))} - {""}
-    best: tuple[float, bool, str] | None = None
-    for declared in known.inputs.values():
+    touched = {name.partition(".")[0] for name in read} | {table}
+    options: list[tuple[str, Slip]] = []
+    for declared in headings.known.inputs.values():
         if table not in (None, declared.table) or (declared.name in read and declared.table is None):
             continue
-        is_column = declared.table is not None and declared.table != declared.name
-        prefixes = [fold(it) for it in _spellings(headings, declared.table)] if is_column and declared.table else []
+        is_column = declared.table not in (None, declared.name)
+        prefixes = [it for it, name in headings.top.spellings.items() if is_column and name == declared.table]
         # The columns of a table that the sheet does not touch have everyday names, which match too much.
-        in_reach = not is_column or table is not None or any(it.partition(".")[0] == declared.table for it in read)
-        for spelling in _own_spellings(declared):
-            for option in (*([spelling] if in_reach else []), *(prefix + spelling for prefix in prefixes)):
-                closeness = max((_closeness(form, option) for form in forms), default=0)
-                if closeness >= _CLOSE and (best is None or (closeness, not declared.optional) > best[:2]):
-                    best = closeness, not declared.optional, declared.name
-    if best is None:
-        return None
-    declared = known.inputs[best[2]]
-    return Slip(declared.name, declared.title, not declared.optional or declared.default is not None)
-
-
-def _spellings(headings: Headings, name: str) -> list[str]:
-    return [spelling for spelling, meant in headings.top.spellings.items() if meant == name]
+        if not is_column or declared.table in touched:
+            prefixes.append("")
+        slip = Slip(declared.name, declared.title, not declared.optional or declared.default is not None)
+        options += ((prefix + spelling, slip) for prefix in prefixes for spelling in _own_spellings(declared))
+    return Slips(tuple(options))
 
 
 def _own_spellings(declared: Input) -> set[str]:

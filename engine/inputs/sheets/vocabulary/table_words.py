@@ -77,7 +77,8 @@ class TableWords:
                 self._add([value, *(choice.label or ()), *choice.aliases], _Word(dimension.column, value))
             for series in dimension.series:
                 for count in range(1, len(series.numbers) + 1):
-                    spelt = [it.replace("{}", str(count)) for it in (series.key, *series.pattern, *series.aliases)]
+                    shapes = (series.key, *series.pattern, *series.aliases)
+                    spelt = [it.replace("{}", str(count)) for it in shapes if "{}" in it or count == 1]
                     self._add(spelt, _Word(dimension.column, series.text(count)))
             for pattern in (it for it in (*(dimension.pattern or ()), *dimension.aliases) if "{}" in it):
                 before, _, after = (re.escape(squeezed(part)) for part in pattern.partition("{}"))
