@@ -5,6 +5,8 @@ from __future__ import annotations
 import json
 import math
 from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
 from typing import NamedTuple
 
 from ..core.document import Document
@@ -16,6 +18,7 @@ from .record import Record
 from .sheets.columns.table_notes import unread_note
 from .sheets.vocabulary.slips import Slips
 from .source import Source
+from .wrong_files import refuse_results
 
 
 class JsonLine(NamedTuple):
@@ -25,6 +28,13 @@ class JsonLine(NamedTuple):
 
 def json_lines(source: Source) -> Iterator[JsonLine]:
     return (JsonLine(number, line) for number, line in enumerate(source.lines(), 1) if not line.isspace())
+
+
+def refuse_lines_of_results(source: Source) -> None:
+    for line in islice(json_lines(source), 1):
+        with suppress(ValueError, RecursionError):
+            first = json.loads(line.text)
+            refuse_results(first if isinstance(first, dict) else (), source.name)
 
 
 class LineDecoder:

@@ -10,7 +10,7 @@ from ..core import limits
 from ..core.problems import InputError, Place, Problem
 from ..core.text import Text
 from ..language.declarations import Declarations
-from .json_lines import LineDecoder, json_lines
+from .json_lines import LineDecoder, json_lines, refuse_lines_of_results
 from .names import top_names
 from .record import Record
 from .sheets.buildings.opening import open_sheets
@@ -36,6 +36,7 @@ def open_ledger(source: Source, known: Declarations) -> Ledger:
     """Raises InputError."""
     source.check()
     if source.suffix in JSON_LINES:
+        refuse_lines_of_results(source)
         decoder = LineDecoder(source.name, top_names(known), possible_slips(Headings(known)))
         return Ledger(lambda: _limited(json_lines(source), source), decoder, [], source.count_lines)
     if source.suffix not in LEDGERS:

@@ -84,6 +84,9 @@ def _instead_of_a_workbook(data: bytes) -> tuple[Text, ...]:
         parts = zipfile.ZipFile(io.BytesIO(data)).namelist()
     except (zipfile.BadZipFile, ValueError, NotImplementedError):
         return ()
+    if "xl/workbook.bin" in parts:
+        binary = Text("これは Excel のバイナリブック（xlsb）です。", "This is a binary workbook (xlsb).")
+        return binary, Text("xlsx として保存し直してください。", "Save it as xlsx.")
     kinds = [kind for part, kind in _BY_PART.items() if part in parts]
     kinds += [kind for media_type, kind in _BY_MEDIA_TYPE.items() if media_type in data[:120]]
     if not kinds and not any(part.startswith(("xl/", "content.xml")) for part in parts):
@@ -98,5 +101,9 @@ def a_report(file: str) -> InputError:
 def refuse_results(headings: Collection[object], file: str) -> None:
     """For the first row of a sheet, or the keys of a document."""
     written = set(headings)
-    if written >= _RESULT_COLUMNS or written >= {"packs", "results", "findings"}:
+    if (
+        written >= _RESULT_COLUMNS
+        or written >= {"packs", "results", "findings"}
+        or written >= {"format", "row", "errors"}
+    ):
         raise _wrong(file, _RESULTS, _GIVE_DATA)

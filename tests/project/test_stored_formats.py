@@ -34,6 +34,11 @@ def test_a_building_gives_the_printed_score(name):
     assert score(STORED / name) == 4330
 
 
+def test_a_mapping_gives_the_printed_scores():
+    entries = loaded(NEW).batch(STORED / "mapped-ledger.csv", mapping=STORED / "mapping.yaml")
+    assert [(entry.id, entry.figure(0, "score")) for entry in entries] == [("8", 4330), ("10", 4641)]
+
+
 def test_a_ledger_gives_the_printed_scores():
     entries = list(loaded(NEW).batch(STORED / "ledger.csv"))
     assert [(entry.id, entry.figure(0, "score")) for entry in entries] == [("8", 4330), ("10", 4641)]

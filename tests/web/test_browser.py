@@ -172,6 +172,17 @@ def test_a_ledger_is_ranked_and_sorted(page, tmp_path):
     expect(ranking.locator("tbody td:nth-child(2)")).to_have_text(["<i>ten</i>", "eight"])
 
 
+def test_the_reading_of_a_sheet_is_shown_and_follows_a_mapping(page, tmp_path):
+    go(page, "Reading")
+    page.set_input_files("#reading-file", write(tmp_path / "a.csv", "名称,経過年数,<i>海まで</i>\n東,40,150\n"))
+    row = page.locator("#reading-result[aria-busy=false] tr", has_text="<i>海まで</i>")
+    expect(row).to_contain_text("not read")
+    page.set_input_files("#mapping-file", write(tmp_path / "m.yaml", "columns: {<i>海まで</i>: coast_distance (m)}"))
+    expect(row).to_contain_text("m → km")
+    page.click("#no-mapping")
+    expect(row).to_contain_text("not read")
+
+
 def test_a_report_is_downloaded(page, tmp_path):
     assert ">4330</a>" in downloaded(page, "[data-report=html]", tmp_path).read_text(encoding="utf-8")
     assert downloaded(page, "[data-report=pdf]", tmp_path).read_bytes().startswith(b"%PDF")

@@ -12,6 +12,7 @@ from ....core.problems import Problem
 from ....core.text import Text, join
 from ..columns.roles import Matched
 from ..grids.grid import Row, text_of
+from ..tables.body import is_ditto
 from .note_book import NoteBook
 from .own_rows import identity_of, is_struck_out, notes_on, own_rows, padded, struck_row_note
 from .row_decoder import BuildingRows, RowDecoder
@@ -157,6 +158,9 @@ class Book:
         above: Identity = ()
         for row, problems in padded(table):
             identity, notes = identity_of(row, layout, by), tuple(notes_on(row, table))
+            if by and is_ditto(identity[0]):
+                # Under a blank, which itself stands for the building above.
+                identity = ("", *identity[1:])
             if not any(identity) and only is not None:
                 identity = only
             elif by and not identity[0] and any(above):

@@ -57,8 +57,8 @@ class _Looks:
     def _look(self, style: Element) -> _Look:
         look = self[style.get(f"{_STYLE}parent-style-name")]
         for properties in style:
-            if line := properties.get(f"{_STYLE}text-line-through-style"):
-                look = look._replace(struck=line != "none")
+            if lines := {properties.get(f"{_STYLE}text-line-through-{it}") for it in ("style", "type")} - {None}:
+                look = look._replace(struck="none" not in lines)
             if position := properties.get(f"{_STYLE}text-position"):
                 look = look._replace(raised=not position.startswith(("sub", "-", "0")))
             if properties.get(f"{_TABLE}display") == "false":

@@ -33,8 +33,6 @@ def workbook_grids(source: Source) -> list[Grid]:
             return xls_grids(data, source.name)
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             check_size(archive, source.name)
-            if "xl/workbook.bin" in archive.namelist():
-                return xls_grids(data, source.name)
             return (ods_grids if "content.xml" in archive.namelist() else xlsx_grids)(archive, source.name)
     except _DAMAGE:
         message = Text(

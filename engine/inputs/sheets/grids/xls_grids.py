@@ -1,20 +1,20 @@
-"""The grids of Excel's binary formats, xls and xlsb, in which only values and hidden sheets can be seen."""
+"""The grids of an xls file, in which only values and hidden sheets can be seen."""
 
 from __future__ import annotations
 
 import io
 from typing import Any
 
-from ....core.problems import Problem
+from ....core.problems import Place, Problem
 from ....core.text import Text
 from .archive import NotAWorkbook
 from .grid import Grid, Merge, Row, SheetName, merged_down
 from .packed_rows import Allowance, PackedRows
 
 _UNSEEN = Text(
-    "この形式では、取り消し線、非表示の行と列、表示形式の単位や％、エラーのセルを確認できません。"
+    "xls 形式では、取り消し線、非表示の行と列、表示形式の単位や％、エラーのセルを確認できません。"
     "使っている場合は、xlsx で保存し直してください。",
-    "In this format, struck-out text, hidden rows and columns, units and percentages in number formats, "
+    "In an xls file, struck-out text, hidden rows and columns, units and percentages in number formats, "
     "and cells with errors cannot be seen. If it has any, save it as xlsx.",
 )
 
@@ -53,5 +53,5 @@ def _grid(name: SheetName, sheet: Any, allowance: Allowance) -> Grid:
         Merge(top + 1, bottom + 1, left, right) for (top, left), (bottom, right) in sheet.merged_cell_ranges or ()
     ]
     return Grid(
-        name, lambda: merged_down(rows, merges), merges, notes=(Problem("unseen-formats", _UNSEEN, name.whole),)
+        name, lambda: merged_down(rows, merges), merges, notes=(Problem("unseen-formats", _UNSEEN, Place(name.file)),)
     )
