@@ -10,7 +10,19 @@ from .. import api
 from ..core.problems import InputError, Problem
 from ..core.text import Text
 from ..inputs.source import JSON_LINES
-from .command import AS_OF, COMPUTED, FILE, FOUND_SOMETHING, MAPPING, RULES, BySuffix, Command, emit, option, whole_number
+from .command import (
+    AS_OF,
+    COMPUTED,
+    FILE,
+    FOUND_SOMETHING,
+    MAPPING,
+    RULES,
+    BySuffix,
+    Command,
+    emit,
+    option,
+    whole_number,
+)
 from .reporting import report_path, write_report
 
 

@@ -16,7 +16,19 @@ from ..core.output import UnsavedError, check_writable, refuse_overwriting, savi
 from ..core.problems import InputError, Problem
 from ..core.text import Lang, Text, printable
 from ..language.rule_set import side_titles
-from .command import AS_OF, COMPUTED, FOUND_SOMETHING, PRINTED, MAPPING, RULES, BySuffix, Command, emit, option, whole_number
+from .command import (
+    AS_OF,
+    COMPUTED,
+    FOUND_SOMETHING,
+    MAPPING,
+    PRINTED,
+    RULES,
+    BySuffix,
+    Command,
+    emit,
+    option,
+    whole_number,
+)
 from .reporting import report_path, write_report
 
 if TYPE_CHECKING:
