@@ -49,10 +49,10 @@ File: TypeAlias = str | Path | tuple[str, bytes] | Source
 """A path, or the name and the bytes of a file in memory. The name tells the format, and labels the errors."""
 
 
-def _source(file: File, mapping: File | None = None) -> Source:
+def as_source(file: File, mapping: File | None = None) -> Source:
     if not isinstance(file, Source):
         file = Source(*file) if isinstance(file, tuple) else Source(str(file), Path(file))
-    return file if mapping is None else file._replace(mapping=_source(mapping))
+    return file if mapping is None else file._replace(mapping=as_source(mapping))
 
 
 class Result(Assessment):
@@ -92,7 +92,7 @@ class Result(Assessment):
         from .render.report.formats import check_format, drawing, report_bytes
 
         suffix = check_format(Path(f"report.{format.lstrip('.')}"))
-        pictures = [drawing(source.name, source.read()) for source in map(_source, drawings)]
+        pictures = [drawing(source.name, source.read()) for source in map(as_source, drawings)]
         return report_bytes(assessment_report(self, lang or locale_lang(), pictures), suffix, warn)
 
     def json(self, lang: Lang | None = None) -> dict[str, Any]:
@@ -212,6 +212,14 @@ class Rules:
         document = as_document(building, self.declarations(alongside))
         return Result(self.rule_set, self.binder.bind(document, alongside.binder if alongside else None), day)
 
+    def pick(
+        self, ledger: File, id: str | None, alongside: Rules | None = None, mapping: File | None = None
+    ) -> Document:
+        """One building of a ledger or a register, by its id, or with None the only one. Raises InputError."""
+        from .register.as_ledger import pick
+
+        return pick(as_source(ledger, mapping), self.declarations(alongside), id).document
+
     def draft(self, building: Building, as_of: date | None = None) -> Draft:
         """A building that may be unfinished. Raises InputError only if it cannot be read as one building."""
         return Draft(self, as_document(building, self.declarations()), as_of)
@@ -258,14 +266,14 @@ class Rules:
         from .batch import Batch
 
         sides = [it.rule_set for it in (self, against) if it]
-        return Batch(_source(ledger, mapping), sides, as_of, lang or locale_lang(), jobs, with_inputs)
+        return Batch(as_source(ledger, mapping), sides, as_of, lang or locale_lang(), jobs, with_inputs)
 
     def reading(self, file: File, mapping: File | None = None) -> Reading:
         """How a sheet is read: its tables, where each column goes, and what is left out. Raises InputError."""
         from .inputs.file_reading import file_reading
         from .render.sheet_reading import Reading
 
-        return Reading(**vars(file_reading(_source(file, mapping), self.declarations())))
+        return Reading(**vars(file_reading(as_source(file, mapping), self.declarations())))
 
     def example(self) -> Result | None:
         """The example building that the pack ships, assessed."""
@@ -342,7 +350,7 @@ def read(path: File, mapping: File | None = None) -> Document | Source:
 
     `mapping` is a file of an office's own headings.
     """
-    return read_building(_source(path, mapping))
+    return read_building(as_source(path, mapping))
 
 
 def compare(before: Result, after: Result) -> Comparison:
@@ -373,7 +381,7 @@ def verify(path: File, rules: Rules | None = None) -> Verification:
     """Recompute a result saved as JSON under the rules that made it, and under `rules` or else today's."""
     from .verifier import Verifier
 
-    source = _source(path)
+    source = as_source(path)
     record = parse_json(decode(source.read(), source.name), source.name)
     return Verifier(rules.rule_set if rules else None, folders=isinstance(source.content, Path)).verify(record)
 
@@ -382,7 +390,7 @@ def verify_lines(path: File, rules: Rules | None = None) -> VerifiedLines:
     """Do the same for each line that a batch wrote with its inputs."""
     from .verifier import Verifier
 
-    source = _source(path)
+    source = as_source(path)
     return Verifier(rules.rule_set if rules else None, folders=isinstance(source.content, Path)).verify_lines(source)
 
 

@@ -18,10 +18,11 @@ from .inputs.binding.binder import Binder
 from .inputs.building import NO_BUILDINGS
 from .inputs.ledger import open_ledger, unread_keys_note
 from .inputs.record import Record
-from .inputs.source import Source
+from .inputs.source import REGISTER, Source
 from .language.loading import load_rules
 from .language.overlays.shelf import Request
 from .language.rule_set import RuleSet
+from .register.as_ledger import register_ledger
 from .render.json.result_json import Json, json_result
 
 _CHUNK = 250
@@ -109,7 +110,7 @@ class Batch:
         self.sides = sides
         self.as_of = as_of
         self._known = sides[0].declarations.merged(sides[-1].declarations)
-        self._ledger = open_ledger(source, self._known)
+        self._ledger = (register_ledger if source.suffix == REGISTER else open_ledger)(source, self._known)
         self._jobs = jobs
         self.programs = [rules.on(as_of) for rules in sides]
         first, last = self.programs[0], self.programs[-1]

@@ -149,6 +149,7 @@ def test_score_imports_nothing_that_only_other_commands_need():
     modules = json.loads(ran.stdout.splitlines()[-1])
     assert "taishin.render.text.score_text" in modules
     others = (
-        r"taishin\.(web|batch|analysis\.(solve|compare|audit)|render\.(report|starters|listings))|jinja2|xlsxwriter"
+        r"taishin\.(web|batch|register|printing|analysis\.(solve|compare|audit)|render\.(report|starters|listings))|jinja2|xlsxwriter"
+        "|sqlite3"
     )
     assert [name for name in modules if re.match(others, name)] == []

@@ -15,6 +15,7 @@ from .command import (
     COMPUTED,
     FILE,
     FOUND_SOMETHING,
+    ID,
     MAPPING,
     RULES,
     BySuffix,
@@ -23,6 +24,7 @@ from .command import (
     option,
     whole_number,
 )
+from .picking import building_of
 from .reporting import report_path, write_report
 
 
@@ -35,7 +37,7 @@ def evaluated(args: Namespace) -> api.Result:
             f'{pack.id} is for other packs to use, and has no results. Choose a standard from "taishin packs".',
         )
         raise InputError(Problem("no-results", message))
-    return rules.evaluate(api.read(args.file, args.mapping), args.as_of)
+    return rules.evaluate(building_of(args, rules), args.as_of)
 
 
 def _score(args: Namespace) -> int:
@@ -82,7 +84,7 @@ COMMANDS = (
     Command(
         "score",
         Text("建物を評価し、結果と所見を示す", "assess a building: its results and findings"),
-        (FILE, RULES, MAPPING, AS_OF),
+        (FILE, ID, RULES, MAPPING, AS_OF),
         _score,
     ),
     Command(
@@ -100,6 +102,7 @@ COMMANDS = (
                 ja="説明する規則（省くと概要）",
                 en="the rule to explain (default: a summary)",
             ),
+            ID,
             RULES,
             MAPPING,
             AS_OF,
@@ -116,6 +119,7 @@ COMMANDS = (
         ),
         (
             FILE,
+            ID,
             RULES,
             MAPPING,
             option(

@@ -38,6 +38,14 @@ class Command(NamedTuple):
     """If so, and it has no `-o` of its own, it gets one that writes that result to a file."""
 
 
+class Group(NamedTuple):
+    """Commands that share their first word."""
+
+    name: str
+    help: Text
+    commands: tuple[Command, ...]
+
+
 def _day(text: str) -> date:
     try:
         return date.fromisoformat(text)
@@ -65,6 +73,18 @@ MAPPING = option(
     metavar="FILE",
     ja="独自の見出しやシート名の対応表（YAML）",
     en="a mapping of your own headings and sheet titles (YAML)",
+)
+ID = option(
+    "--id",
+    metavar="ID",
+    ja="台帳や登録簿から、この ID の建物を選ぶ",
+    en="pick this building from a ledger or a register",
+)
+AUTHOR = option(
+    "--author",
+    metavar="NAME",
+    ja="登録簿に記録する担当者名（既定: ログイン名）",
+    en="who the register records it under (default: your login name)",
 )
 PACK = option(
     "pack",

@@ -9,10 +9,11 @@ from pathlib import Path
 from .. import api
 from ..core.problems import InputError, Problem
 from ..core.text import Text
-from ..inputs.source import JSON_LINES, LEDGERS
+from ..inputs.source import JSON_LINES, LEDGERS, REGISTER
 from ..language.pack_folder import MANIFEST
 from .command import AS_OF, COMPUTED, MAPPING, RULES, BySuffix, Command, emit, option
 from .ledgers import JOBS, REPORT, TABLES, compare_ledger, opened
+from .picking import sides_of
 from .reporting import report_path, write_report
 
 
@@ -21,7 +22,7 @@ def _other_side(args: Namespace) -> tuple[list[str], str]:
     # Path.is_file would raise on an over-long name.
     files = [it for it in args.against if os.path.isfile(it) and Path(it).name != MANIFEST]  # noqa: PTH113
     packs = [it for it in args.against if it not in files]
-    if not packs and not files and not args.other:
+    if not packs and not files and not args.other and len(args.id) < 2:
         message = Text(
             "比べる相手がありません。--against でパックを指定するか、ファイルを2つ指定してください。",
             "There is nothing to compare with. Name a pack with --against, or name two files.",
@@ -38,18 +39,15 @@ def _compare(args: Namespace) -> int:
     first = api.load(*args.rules)
     second = first if packs == args.rules else api.load(*packs)
     suffix = Path(file).suffix.lower()
-    if file == args.file and suffix in LEDGERS:
+    if file == args.file and not args.id and suffix in (*LEDGERS, REGISTER):
         batch = opened(args, first, second)
-        if suffix in JSON_LINES or not batch.holds_one() or Path(args.output or "").suffix.lower() in TABLES[:2]:
+        is_many = suffix in (*JSON_LINES, REGISTER) or not batch.holds_one()
+        if is_many or Path(args.output or "").suffix.lower() in TABLES[:2]:
             return compare_ledger(args, batch)
     named = args.output or args.report
     path = report_path(named, args.file, file) if named else None
-    comparison = first.compare(
-        api.read(args.file, args.mapping),
-        second,
-        args.as_of,
-        None if file == args.file else api.read(file, args.mapping),
-    )
+    building, other = sides_of(args, file, first, second)
+    comparison = first.compare(building, second, args.as_of, other)
     if path:
         from ..render.report.reviews import comparison_report
 
@@ -68,6 +66,14 @@ COMMANDS = (
             option("file", metavar="FILE", ja="建物のファイルか台帳", en="a building file or a ledger"),
             option(
                 "other", nargs="?", metavar="OTHER", ja="比べる相手の建物", en="a second building to compare it with"
+            ),
+            option(
+                "--id",
+                action="append",
+                default=[],
+                metavar="ID",
+                ja="台帳や登録簿から、この ID の建物を選ぶ。2回書くと2棟を比べる",
+                en="pick this building from a ledger or a register; give it twice to compare two",
             ),
             RULES,
             MAPPING,

@@ -12,16 +12,17 @@ from ..core.problems import InputError, TaishinError
 from ..core.system_errors import system_problem
 from ..core.text import Lang, Text, locale_lang, printable
 from ..core.version import VERSION
-from . import assessing, authoring, comparing, ledgers, reporting, serving, solving, starting
-from .command import OUTPUT, UNUSABLE, Option, check_printed_to, option
+from . import assessing, authoring, comparing, ledgers, registering, reporting, serving, solving, starting
+from .command import OUTPUT, UNUSABLE, Command, Group, Option, check_printed_to, option
 from .stopping import exit_status, stopping_cleanly
 from .streams import guarded_streams
 
-COMMANDS = (
+COMMANDS: tuple[Command | Group, ...] = (
     *assessing.COMMANDS,
     *reporting.COMMANDS,
     *comparing.COMMANDS,
     *ledgers.COMMANDS,
+    *registering.COMMANDS,
     *solving.COMMANDS,
     *serving.COMMANDS,
     *starting.COMMANDS,
@@ -89,19 +90,28 @@ def _language(arguments: list[str]) -> Lang:
 
 def _parse(arguments: list[str], lang: Lang) -> Namespace:
     """Each command has a parser of its own: a subparser cannot take a positional argument after an option."""
-    words = [word for word in arguments if not word.startswith("-") and word not in ("ja", "en", "text", "json")]
-    command = next((it for it in COMMANDS if words[:1] == [it.name]), None)
-    if command is None:
-        parser = _overview(lang)
-        parser.parse_args(arguments)
-        parser.exit(UNUSABLE, parser.format_help())
-    arguments.remove(command.name)
+    name, command = _command(arguments, "taishin", _DESCRIPTION, COMMANDS, lang)
     lacks_output = command.prints_result and not any("-o" in it.flags for it in command.options)
     options = (*command.options, OUTPUT) if lacks_output else command.options
-    parser = _parser(f"taishin {command.name}", command.help, options, lang)
+    parser = _parser(name, command.help, options, lang)
     args = parser.parse_intermixed_args(arguments, Namespace(printed_to=None))
     args.run, args.lang = command.run, lang
     return args
+
+
+def _command(
+    arguments: list[str], name: str, description: Text, among: Sequence[Command | Group], lang: Lang
+) -> tuple[str, Command]:
+    """With its full name, whose words are taken out of the arguments."""
+    words = [word for word in arguments if not word.startswith("-") and word not in ("ja", "en", "text", "json")]
+    found = next((it for it in among if words[:1] == [it.name]), None)
+    if found is None:
+        parser = _overview(name, description, among, lang)
+        parser.parse_args(arguments)
+        parser.exit(UNUSABLE, parser.format_help())
+    arguments.remove(found.name)
+    name = f"{name} {found.name}"
+    return _command(arguments, name, found.help, found.commands, lang) if isinstance(found, Group) else (name, found)
 
 
 def _parser(name: str, description: Text, options: tuple[Option, ...], lang: Lang) -> ArgumentParser:
@@ -113,13 +123,13 @@ def _parser(name: str, description: Text, options: tuple[Option, ...], lang: Lan
     return parser
 
 
-def _overview(lang: Lang) -> ArgumentParser:
+def _overview(name: str, description: Text, among: Sequence[Command | Group], lang: Lang) -> ArgumentParser:
     version = option(
         "--version", action="version", version=f"taishin {VERSION}", ja="版を表示する", en="show the version"
     )
-    parser = _parser("taishin", _DESCRIPTION, (version,), lang)
+    parser = _parser(name, description, (version,), lang)
     commands = parser.add_subparsers(metavar="COMMAND")
-    for command in COMMANDS:
+    for command in among:
         commands.add_parser(command.name, help=command.help.say(lang))
     return parser
 

@@ -234,8 +234,8 @@ COMMANDS = (
             option(
                 "file",
                 metavar="FILE",
-                ja="台帳（.jsonl、.csv、.xlsx、.xls、.ods）",
-                en="the ledger: .jsonl, .csv, .xlsx, .xls or .ods",
+                ja="台帳（.jsonl、.csv、.xlsx、.xls、.ods）か登録簿",
+                en="the ledger (.jsonl, .csv, .xlsx, .xls or .ods) or a register",
             ),
             RULES,
             MAPPING,

@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING
 from .. import api
 from ..core.output import check_writable, refuse_overwriting, write_file
 from ..core.text import Text
-from .command import AS_OF, COMPUTED, FILE, MAPPING, RULES, Command, emit, option
+from .command import AS_OF, AUTHOR, COMPUTED, ID, MAPPING, RULES, Command, emit, option
+from .picking import building_of, is_ledger
 
 if TYPE_CHECKING:
     from ..render.report.blocks import Report
@@ -35,8 +36,13 @@ def write_report(report: Report, path: Path) -> None:
 
 
 def _report(args: Namespace) -> int:
+    if is_ledger(args.file):
+        from .ledger_reports import report_ledger
+
+        return report_ledger(args)
     path = report_path(args.output, args.file)
-    result = api.load(*args.rules).evaluate(api.read(args.file, args.mapping), args.as_of)
+    rules = api.load(*args.rules)
+    result = rules.evaluate(building_of(args, rules), args.as_of)
     write_file(path, result.report(path.suffix, args.lang, args.drawing))
     emit(args, lambda: str(path), lambda: result.json(args.lang) | {"report": str(path)})
     return COMPUTED
@@ -47,7 +53,10 @@ COMMANDS = (
         "report",
         Text("調査票・計算書・チェックリストを書き出す", "write the form, the calculation and the checklist"),
         (
-            FILE,
+            option(
+                "file", metavar="FILE", ja="建物のファイル、台帳、登録簿", en="a building file, a ledger or a register"
+            ),
+            ID,
             RULES,
             MAPPING,
             option(
@@ -55,8 +64,16 @@ COMMANDS = (
                 "--output",
                 required=True,
                 metavar="OUT",
-                ja="報告書（.html、.pdf、.xlsx）",
-                en="the report: .html, .pdf or .xlsx",
+                ja="報告書（.html、.pdf、.xlsx）。台帳の全棟なら .pdf かフォルダ",
+                en="the report: .html, .pdf or .xlsx; for a whole ledger, a .pdf or a folder",
+            ),
+            option(
+                "--as",
+                dest="each_as",
+                choices=("pdf", "html", "xlsx"),
+                default="pdf",
+                ja="フォルダに書く報告書の形式（既定: pdf）",
+                en="the format of the reports in a folder (default: pdf)",
             ),
             option(
                 "--drawing",
@@ -67,6 +84,13 @@ COMMANDS = (
                 en="a drawing to include, as PNG or JPEG; may be repeated",
             ),
             AS_OF,
+            AUTHOR,
+            option(
+                "--no-record",
+                action="store_true",
+                ja="発行を登録簿に記録しない",
+                en="do not record the report in the register",
+            ),
         ),
         _report,
     ),

@@ -7,7 +7,8 @@ from argparse import ArgumentTypeError, Namespace
 from .. import api
 from ..core.problems import InputError, Problem
 from ..core.text import Text
-from .command import AS_OF, COMPUTED, FILE, MAPPING, RULES, Command, emit, option
+from .command import AS_OF, COMPUTED, FILE, ID, MAPPING, RULES, Command, emit, option
+from .picking import building_of
 
 
 def _row_keys(text: str) -> dict[str, str]:
@@ -29,7 +30,8 @@ def _solve(args: Namespace) -> int:
             "Ask one question: --vary with --until, --sensitivity, or --bounds.",
         )
         raise InputError(Problem("usage", message))
-    rules, building, lang = api.load(*args.rules), api.read(args.file, args.mapping), args.lang
+    rules = api.load(*args.rules)
+    building, lang = building_of(args, rules), args.lang
     if searching:
         at = {dim: key for keys in args.at for dim, key in keys.items()}
         found = rules.evaluate(building, args.as_of).solve(args.vary, args.until, at, args.step)
@@ -49,6 +51,7 @@ COMMANDS = (
         Text("何が変われば結果が変わるかを調べる", "find what it would take to change a result"),
         (
             FILE,
+            ID,
             RULES,
             MAPPING,
             option(

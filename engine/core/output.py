@@ -59,7 +59,7 @@ def unknown_format(path: Path, suffixes: Iterable[str]) -> InputError:
 def check_writable(path: Path) -> None:
     """For before the work: a folder that is missing or read-only, a bad name, a full disk, a file open in Excel."""
     try:
-        with _beside(path) as probe:
+        with beside(path) as probe:
             probe.write_bytes(b"?")
         if os.path.lexists(path):
             with suppress(FileNotFoundError):
@@ -109,7 +109,7 @@ def _keep(content: IO[bytes], path: Path) -> Path | None:
 
 def _replace(path: Path, content: IO[bytes]) -> None:
     content.seek(0)
-    with _beside(path) as temporary:
+    with beside(path) as temporary:
         with temporary.open("wb") as file:
             shutil.copyfileobj(content, file)
             file.flush()
@@ -119,7 +119,7 @@ def _replace(path: Path, content: IO[bytes]) -> None:
 
 
 @contextmanager
-def _beside(path: Path) -> Iterator[Path]:
+def beside(path: Path) -> Iterator[Path]:
     """A name in the same folder, short whatever the length of the file's own, which is gone afterwards."""
     temporary = path.parent / f".{os.urandom(4).hex()}.tmp"
     try:

@@ -13,7 +13,7 @@ from ..core.problems import InputError, Place, Problem
 from ..core.text import Text
 from ..core.yaml_reader import parse_yaml
 from ..language.declarations import Declarations
-from .source import LEDGERS, Source
+from .source import LEDGERS, REGISTER, Source
 from .wrong_files import refuse_results
 
 Building: TypeAlias = Document | Source | Mapping[str, Any]
@@ -24,6 +24,12 @@ A sheet stays a Source until it meets a rule set, since its headings can only be
 
 
 def read_building(source: Source) -> Document | Source:
+    if source.suffix == REGISTER:
+        message = Text(
+            "これは登録簿です。ID で1棟を選んでください（--id、Python では Rules.pick）。",
+            "This is a register. Pick one building by its id (--id, or Rules.pick in Python).",
+        )
+        raise InputError(Problem("not-one-building", message, Place(source.name)))
     source.check()
     if source.suffix in LEDGERS:
         return source
@@ -45,8 +51,8 @@ def as_document(building: Building, known: Declarations) -> Document:
     rows = list(islice(ledger.rows(), 2))
     if len(rows) != 1:
         several = Text(
-            "このファイルには建物が複数あります。まとめて評価するには taishin batch を使ってください。",
-            'This file holds more than one building. To assess them all, use "taishin batch".',
+            "このファイルには建物が複数あります。--id で1棟を選ぶか、taishin batch でまとめて評価してください。",
+            'This file holds more than one building. Pick one with --id, or assess them all with "taishin batch".',
         )
         raise InputError(Problem("not-one-building", several if rows else NO_BUILDINGS, Place(building.name)))
     record = ledger.decoder(rows[0])

@@ -17,6 +17,7 @@ from .wrong_files import refuse_as_text
 JSON_LINES = (".jsonl", ".ndjson")
 WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 LEDGERS = (*JSON_LINES, *WORKBOOKS, ".csv", ".tsv", ".txt")
+REGISTER = ".taishin"
 
 
 class Source(NamedTuple):

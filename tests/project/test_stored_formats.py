@@ -11,6 +11,7 @@ import openpyxl
 import pytest
 
 import taishin
+from registers import PIXEL
 from support import NEW, ROOT, edited, loaded, problems, write
 
 STORED = ROOT / "tests" / "stored" / "format-1"
@@ -102,3 +103,19 @@ def test_a_later_report_layout_is_refused(copy):
         return taishin.load(manifest).evaluate(taishin.read(STORED / "building.yaml")).report()
 
     assert codes(report) == ["newer-format"]
+
+
+def test_the_stored_register(copy):
+    stored, rules = taishin.Register(copy / "register.taishin"), loaded(NEW)
+    listed = [(it.id, it.score.status, it.score.headline) for it in stored.listing(rules).buildings]
+    assert listed == [("S8", "assessed", 4330), ("S10", "assessed", 4641), ("途中", "bad", None)]
+    assert stored.ids(removed=True) == ["S8-copy"]
+    assert stored.get("途中").entries == {"id": "途中", "age": "五十くらい", "メモ": "未確認"}
+    assert stored.get("S8").content.carried == {"備考": "北校舎"}
+    assert stored.drawings(stored.get("S8")) == [("配置図.png", PIXEL)]
+    entries = stored.history("S8")
+    assert [it.revision.action for it in entries] == ["import", "autosave", "restore", "save"]
+    [report] = stored.issued(entries[-1].reports[0].check_code)
+    assert (report.id, report.revision, report.result["results"]["score"]) == ("S8", 5, 4330)
+    assert stored.setting("rules") == [NEW]
+    assert stored.save("S10", {"age": "1"}, 1).revision.number == 2

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from io import BytesIO
 from typing import Any, NamedTuple
 
@@ -27,7 +27,7 @@ from .building_file import described
 
 _READINGS = 6
 _ROWS = 2000
-"""How far down the drop-downs reach."""
+"""How far below the last row the drop-downs reach."""
 
 _GUIDE = (
     Text(
@@ -81,9 +81,11 @@ class _Writer:
             write_cell(sheet, 0, at, label, self._label)
             write_cell(sheet, 1, at, name, self._name)
             if declared is not None:
-                sheet.data_validation(2, at, _ROWS, at, self._validation(declared))
+                sheet.data_validation(2, at, len(rows) + _ROWS, at, self._validation(declared))
+            choices = self._choices(declared) if declared else {}
             for number, row in enumerate(rows, 2):
-                write_cell(sheet, number, at, self._shown(row[at], declared), self._text if as_text else None)
+                shown = row[at] if isinstance(row[at], dict | list) else choices.get(row[at], row[at])
+                write_cell(sheet, number, at, shown, self._text if as_text else None)
         sheet.freeze_panes(2, 2 if columns[1].name == "name" else 1)
 
     def _choices(self, declared: Field) -> dict[Any, Any]:
@@ -99,9 +101,6 @@ class _Writer:
                 by_label = False
             offered[plain_value(value)] = label.say(self._lang) if label and by_label else plain_value(value)
         return offered
-
-    def _shown(self, value: Any, declared: Field | None) -> Any:
-        return self._choices(declared).get(value, value) if declared else value
 
     def _validation(self, declared: Field) -> dict[str, Any]:
         prompt = {
@@ -151,30 +150,49 @@ def input_workbook(
     rules: RuleSet, program: Program, data: Mapping[str, Any], lang: Lang, is_example: bool = True
 ) -> bytes:
     """With one building filled in from `data`, if there is any. An example leaves out what these rules do not read."""
-    filled = () if is_example else data
-    known, shown = rules.declarations, rules.inputs_shown(program, filled)
     identity = EXAMPLE_ID.say(lang) if is_example else data.get("id", "1")
+    return buildings_workbook(
+        rules, program, [{**data, "id": identity}] if data else [], lang, () if is_example else data
+    )
+
+
+def buildings_workbook(
+    rules: RuleSet,
+    program: Program,
+    buildings: Sequence[Mapping[str, Any]],
+    lang: Lang,
+    filled: Collection[str],
+    carried: Sequence[str] = (),
+) -> bytes:
+    """`filled` names the entries to show even if these rules do not read them, and `carried` the further columns."""
+    known, shown = rules.declarations, rules.inputs_shown(program, filled)
     key = _Column("id", Text("建物ID", "Building id").say(lang))
-    columns, values = [key, _Column("name", Text("名称", "Name").say(lang))], [identity, data.get("name")]
+    columns = [key, _Column("name", Text("名称", "Name").say(lang))]
+    values = [[data["id"], data.get("name")] for data in buildings]
     tables = []
     for entry in map(known.entry, rules.entries_shown(program, filled)):
         if not isinstance(entry, InputTable):
             columns.append(_column(entry.name, entry, lang))
-            values.append(data.get(entry.name))
+            for row, data in zip(values, buildings, strict=True):
+                row.append(data.get(entry.name))
         elif entry.is_list:
-            readings = list(data.get(entry.name, ()))
-            values += (readings := readings + [None] * (_READINGS - len(readings)))
-            columns += (_column(entry.name, known.inputs[entry.name], lang, at + 1) for at in range(len(readings)))
+            count = max([_READINGS, *(len(data.get(entry.name, ())) for data in buildings)])
+            columns += (_column(entry.name, known.inputs[entry.name], lang, at + 1) for at in range(count))
+            for row, data in zip(values, buildings, strict=True):
+                row += [*data.get(entry.name, ()), *[None] * count][:count]
         else:
             tables.append(entry)
+    columns += (_Column("", heading) for heading in carried)
+    for row, data in zip(values, buildings, strict=True):
+        row += map(data.get, carried)
     target = BytesIO()
     with new_workbook(target) as book:
         book.set_custom_property(FORMAT_PROPERTY, BUILDING_FORMAT)
         writer = _Writer(book, lang)
-        writer.sheet(Text("建物", "Buildings").say(lang), columns, [values] if data else [])
+        writer.sheet(Text("建物", "Buildings").say(lang), columns, values)
         for table, title in zip(tables, _sheet_titles(tables, rules, lang), strict=True):
             fields = known.fields(table, shown)
-            rows = [[identity, *map(row.get, fields)] for row in data.get(table.name, ())]
+            rows = [[data["id"], *map(row.get, fields)] for data in buildings for row in data.get(table.name, ())]
             writer.sheet(title, [key, *(_column(name, it, lang) for name, it in fields.items())], rows)
         writer.guide(
             join((f"{pack.title.say(lang)} ({pack.id} {pack.version})" for pack in rules.main_packs), " + ", " + ").en

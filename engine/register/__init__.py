@@ -1,0 +1,1 @@
+"""The store of buildings and their revisions."""
