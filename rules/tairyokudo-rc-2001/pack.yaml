@@ -31,7 +31,7 @@ limits:
       for settlement that caused no cracks.
   - ja: 適用例のモデル(9)は再現できません。調査票は q = 0.938、構造耐力 100 点ですが、このパックでは 0.675、94 点です。
     en: Model school 9 does not come out. Its form prints q = 0.938 and A = 100, where this pack gives 0.675 and 94.
-include: [structure.yaml, preservation.yaml, score.yaml]
+include: [structure.yaml, preservation.yaml, score.yaml, slips.yaml]
 report: report.yaml
 results: [structural, soundness, location, score, threshold, dangerous]
 headline: score

@@ -20,7 +20,7 @@ parts:
           - [{text: {ja: 張間 Y, en: Y (span)}, span: 2}, {show: frame.Q0, at: {direction: Y}, span: 2},
              {show: frame.W, at: {direction: Y}, span: 2}, {show: frame.Ai, at: {direction: Y}},
              {show: q_direction, at: {direction: Y}, span: 2}]
-          - governing: min(Rs)
+          - governing: min(Rs, where=above_ground)
             cells:
               [{head: {ja: (b) 剛性率 Rs, en: (b) Stiffness ratio Rs}, align: left, span: 3, down: 3},
                {head: {ja: 階, en: St.}}, {head: {ja: 方向, en: Direction}, span: 2}, {head: θ, span: 2},
@@ -29,11 +29,11 @@ parts:
                {show: capacity_grade, span: 2, down: 6}]
           - [{show: storey, down: 2}, {text: {ja: 桁行 X, en: X (long)}, span: 2},
              {show: drift, at: {direction: X}, span: 2}, {show: mean_rs, at: {direction: X}, span: 3},
-             {show: Rs, at: {direction: X}, span: 2}, {show: min(Rs), span: 2, down: 2},
+             {show: Rs, at: {direction: X}, span: 2}, {show: "min(Rs, where=above_ground)", span: 2, down: 2},
              {bands: stiffness_grade, span: 5, down: 2}, {show: stiffness_grade, span: 2, down: 2}]
           - [{text: {ja: 張間 Y, en: Y (span)}, span: 2}, {show: drift, at: {direction: Y}, span: 2},
              {show: mean_rs, at: {direction: Y}, span: 3}, {show: Rs, at: {direction: Y}, span: 2}]
-          - governing: max(Re)
+          - governing: max(Re, where=above_ground)
             cells:
               [{head: {ja: (c) 偏心率 Re, en: (c) Eccentricity Re}, align: left, span: 3, down: 3},
                {head: {ja: 階, en: St.}}, {head: {ja: 方向, en: Direction}, span: 2}, {head: e, span: 2},
@@ -42,7 +42,7 @@ parts:
           - [{show: storey, down: 2}, {text: {ja: 桁行 X, en: X (long)}, span: 2},
              {show: frame.eccentricity, at: {direction: X}, span: 2},
              {show: frame.elastic_radius, at: {direction: X}, span: 3}, {show: Re, at: {direction: X}, span: 2},
-             {show: max(Re), span: 2, down: 2}, {bands: eccentricity_grade, span: 5, down: 2},
+             {show: "max(Re, where=above_ground)", span: 2, down: 2}, {bands: eccentricity_grade, span: 5, down: 2},
              {show: eccentricity_grade, span: 2, down: 2}]
           - [{text: {ja: 張間 Y, en: Y (span)}, span: 2}, {show: frame.eccentricity, at: {direction: Y}, span: 2},
              {show: frame.elastic_radius, at: {direction: Y}, span: 3}, {show: Re, at: {direction: Y}, span: 2}]
@@ -54,7 +54,7 @@ parts:
                {head: × 50, span: 2}]
           - [{show: core_strength, join: " / ", span: 8}, {show: Fc, span: 2}, {show: k, span: 2},
              {bands: k_grade, span: 5}, {show: k_grade, span: 2}, {show: capacity_points, span: 2}]
-          - governing: max(drift)
+          - governing: max(drift, where=above_ground)
             cells:
               [{head: {ja: ② 層間変形角 θ, en: ② Storey drift θ}, align: left, span: 3, down: 3},
                {head: {ja: 階, en: St.}}, {head: {ja: 方向, en: Direction}, span: 2}, {head: δ (mm), span: 2},
@@ -64,7 +64,7 @@ parts:
           - [{show: storey, down: 2}, {text: {ja: 桁行 X, en: X (long)}, span: 2},
              {show: frame.displacement, at: {direction: X}, span: 2},
              {show: storey_height, at: {direction: X}, span: 3}, {show: drift, at: {direction: X}, span: 2},
-             {show: max(drift), span: 2, down: 2}, {bands: drift_grade, span: 5, down: 2},
+             {show: "max(drift, where=above_ground)", span: 2, down: 2}, {bands: drift_grade, span: 5, down: 2},
              {show: drift_grade, span: 2, down: 2}, {show: drift_points, span: 2, down: 2}]
           - [{text: {ja: 張間 Y, en: Y (span)}, span: 2}, {show: frame.displacement, at: {direction: Y}, span: 2},
              {show: storey_height, at: {direction: Y}, span: 3}, {show: drift, at: {direction: Y}, span: 2}]

@@ -13,8 +13,12 @@ rules:
     label: {ja: 階の水平耐力, en: Lateral capacity of the storey}
     symbol: q
     per: storey
+    when: storey not in ['penthouse'] or penthouse_counted
     formula: product(min(q_direction, 1))
     display: 2
+    note:
+      ja: 平成28年版にならい、地下階は水平耐力だけを評価します。塔屋は、算入すると記入された場合だけ評価します。
+      en: As in 2016, a basement counts for lateral capacity alone. A penthouse counts only where the survey says so.
     source: manual 7.2 ①(a)
 
   q_grade:
@@ -26,6 +30,13 @@ rules:
       ja: q は丸めずに使います。モデル(4)の調査票は 0.44 に丸めて 0.52 としていますが、合計は変わりません。
       en: q is not rounded first. Model 4's form rounds it to 0.44 and grades 0.52; the total is the same.
     source: manual 7.2 ①(a)
+
+  above_ground:
+    label: {ja: 評価する地上の階である, en: A storey above ground that counts}
+    per: storey
+    rows: frame
+    formula: storey not in ['basement'] and applies(q)
+    source: manual 3.2.2 ②
 
   # ①(b) Stiffness ratio
   drift:
@@ -42,7 +53,7 @@ rules:
     symbol: r̄s
     per: [storey, direction]
     given: frame.mean_rs
-    formula: mean(1 / drift, over=storey)
+    formula: mean(1 / drift, over=storey, where=above_ground)
     display: 0
     source: manual 7.2 ①(b)
 
@@ -57,7 +68,7 @@ rules:
 
   stiffness_grade:
     label: {ja: 剛性率, en: Stiffness ratio}
-    interpolate: {of: min(Rs), points: [[0.3, 0.7], [0.6, 1.0]], monotonic: increasing}
+    interpolate: {of: "min(Rs, where=above_ground)", points: [[0.3, 0.7], [0.6, 1.0]], monotonic: increasing}
     round: 2
     item: {neutral: 1}
     source: manual 7.2 ①(b)
@@ -74,7 +85,7 @@ rules:
 
   eccentricity_grade:
     label: {ja: 偏心率, en: Eccentricity}
-    interpolate: {of: max(Re), points: [[0.15, 1.0], [0.3, 0.7]], monotonic: decreasing}
+    interpolate: {of: "max(Re, where=above_ground)", points: [[0.15, 1.0], [0.3, 0.7]], monotonic: decreasing}
     round: 2
     item: {neutral: 1}
     source: manual 7.2 ①(c)
@@ -124,7 +135,7 @@ rules:
   # ② Storey drift
   drift_grade:
     label: {ja: 層間変形角の評点, en: Drift grade}
-    interpolate: {of: max(drift), points: [[1/200, 1.0], [1/120, 0.5]], monotonic: decreasing}
+    interpolate: {of: "max(drift, where=above_ground)", points: [[1/200, 1.0], [1/120, 0.5]], monotonic: decreasing}
     round: 2
     source: manual 7.2 ②
 
@@ -206,8 +217,8 @@ rules:
 
 checks:
   mean_over_every_storey:
-    when: any(not given(Rs) and not given(mean_rs))
-    require: count(q) >= (storeys_above if given(storeys_above) else 2)
+    when: any(above_ground and not given(Rs) and not given(mean_rs))
+    require: count(above_ground, where=above_ground) >= (storeys_above if given(storeys_above) else 2)
     about: frame
     message:
       ja: >-

@@ -6,6 +6,12 @@ inputs:
     unit: kN
     over: 0
     max: 1000000
+    plausible:
+      min: 200
+      max: 30000
+      reason:
+        ja: 鉄骨造の体育館の重量は、床面積 1 m² あたり数 kN です。
+        en: A steel gymnasium weighs a few kN for each square metre of its floor.
     note:
       ja: 複合構造の最上階の地震時重量です。「各階の諸元」には RC造の階だけを記入し、この重量は含めません。
       en: The seismic weight of a composite building's top storey. List only the RC storeys, without this weight.
@@ -16,6 +22,12 @@ inputs:
     unit: m
     over: 0
     max: 30
+    plausible:
+      min: 2.5
+      max: 20
+      reason:
+        ja: 体育館の高さは 8 m 前後です。
+        en: A gymnasium is about 8 m high.
     source: manual 資料2
 
 rules:
@@ -28,7 +40,7 @@ rules:
     label: {ja: 複合構造の設計用一次固有周期, en: Design period of the composite building}
     symbol: T1
     unit: s
-    formula: 0.02 * sum(storeys.storey_height) + 0.03 * steel_storey_height
+    formula: 0.02 * sum(storeys.storey_height, where=rc.is_main_storey) + 0.03 * steel_storey_height
     display: 3
     source: manual 資料2
 

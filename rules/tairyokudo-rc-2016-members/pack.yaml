@@ -40,12 +40,21 @@ replace:
     note: {ja: 地域係数は立地条件で評価します。, en: The zone is scored under location.}
     source: manual 4.1.1 (1)(a)
 
+  rc.concrete_in_scope:
+    severity: info
+    source: manual 7.1.2 ⑥
+  rc.absence_may_decide:
+    value: true
+    note: {ja: どの階・方向の Is も点数を動かし得ます。, en: The Is of any storey and direction can move the score.}
+    source: manual 3.2.2 ①(a)
+
   # Its results, in place of the diagnosis table
   by_lateral_strength:
     rows: rc.Is
     value: false
     source: manual 4.1.1 (1)(d)
   Is_used:
+    rows: rc.Is
     cases:
       - {when: under_steel_storey and rc.from_members, formula: rc.Is * composite_reduction, source: manual 資料2}
       - {label: {ja: 診断のとおり, en: as diagnosed}, formula: rc.Is}
@@ -77,6 +86,9 @@ remove:
   # These speak of passing the diagnosis, which the score does not ask.
   rc.strength_alone_fails: {source: manual 4.1.1 (1)(a)}
   rc.stronger_point: {source: manual 4.1.1 (1)(a)}
+  rc.target_not_lowered: {source: manual 4.1.1 (1)(a)}
+  # The survey has its own rules for the number of cores.
+  rc.weak_cores_followed_up: {source: manual 5.2.3 (6)}
 
 checks:
   one_source_of_Is:
@@ -87,3 +99,14 @@ checks:
       ja: このパックは Is を部材表から求めます。「耐震診断の結果」と診断の地域係数を消すか、tairyokudo-rc-2016 で計算してください。
       en: This pack works Is out from the members. Remove the diagnosis and its Z, or score with tairyokudo-rc-2016.
     source: manual 4.1.1 (1)(d)
+
+  basement_scheduled:
+    when: any(storeys.storey in ['basement']) or (given(storeys_below) and storeys_below > 0)
+    require: >-
+      count(q, where=storey in ['basement'])
+      >= max(count(storeys, where=storeys.storey in ['basement']), storeys_below if given(storeys_below) else 0)
+    about: members
+    message:
+      ja: 水平耐力は地下階を含む各階で評価しますが、部材の記入がない地下階があります。
+      en: Lateral capacity is judged on every storey, basements too, but a basement has no members.
+    source: manual 3.2.2 ①(a)

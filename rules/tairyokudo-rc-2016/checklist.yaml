@@ -104,7 +104,7 @@ parts:
             text:
               ja: どの階も qi が 1.0 以上である（NO なら層間変形角の評点を確かめる）
               en: "qi is at least 1.0 in every storey (if not, check the drift grade)"
-            answer: min(q_direction) >= 1
+            answer: min(q_direction, where=applies(q)) >= 1
           - number: 3①
             text:
               ja: 地中梁は両方向にある（NO なら β に 0.75 を乗じる）

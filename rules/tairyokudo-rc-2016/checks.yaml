@@ -48,7 +48,7 @@ checks:
 
   every_storey_diagnosed:
     when: given(storeys_above) and count(q) > 0
-    require: count(q, where=storey <= storeys_above) == storeys_above
+    require: count(q, where=1 <= storey <= storeys_above) == storeys_above
     about: diagnosis
     message:
       ja: 地上 {storeys_above} 階のうち、診断結果のない階があります。最も弱い階が抜けていないか確認してください。
@@ -193,7 +193,7 @@ checks:
     when: given(cores)
     require: >-
       all(count(cores, over=cores) >= 1 or not applies(q))
-      and (not given(storeys_above) or count(storey_strength, where=storey <= storeys_above) == storeys_above)
+      and (not given(storeys_above) or count(storey_strength, where=1 <= storey <= storeys_above) == storeys_above)
     about: cores
     message:
       ja: コアは各階で1本以上必要ですが、コアのない階があります。
@@ -206,15 +206,15 @@ checks:
     about: cores
     message:
       ja: >-
-        コンクリート強度が {Fc} N/mm² と低いのに、最も弱い階のコアが6本ありません。
+        最も弱い階のコンクリート強度が {min(storey_strength)} N/mm² と低いのに、その階のコアが6本ありません。
         この点数は暫定です。その階で6本になるまで追加してください。
       en: >-
-        The concrete is weak, at {Fc} N/mm², but the weakest storey does not have six cores. The score is
+        The weakest storey averages only {min(storey_strength)} N/mm², but does not have six cores. The score is
         provisional: take more cores there until it has six.
     source: manual 4.2.8
 
   six_cores_near_low_strength:
-    when: given(cores) and 13.5 < Fc <= near_low_strength
+    when: given(cores) and 13.5 < Fc <= near_low_strength and not applies(sigma)
     require: weakest_storey_has_six_cores
     about: cores
     message:
@@ -225,17 +225,6 @@ checks:
         At {Fc} N/mm² the concrete is near the limit of 13.5 N/mm², but the weakest storey does not have six cores.
         The score is provisional: take more cores there until it has six.
     source: manual 5.2.3 (6)
-
-  weak_storey_hidden_by_mean:
-    when: given(cores) and not applies(sigma)
-    require: min(storey_strength) > 13.5
-    about: cores
-    message:
-      ja: 全コアの平均は 13.5 N/mm² を超えるため健全度は低減しませんが、平均 {min(storey_strength)} N/mm² の階があります。
-      en: >-
-        The mean of all cores is over 13.5 N/mm², so soundness is not reduced, but one storey averages
-        {min(storey_strength)} N/mm².
-    source: manual 3.2.3 ⑥
 
   # Drift
   drift_calculated:
@@ -249,7 +238,7 @@ checks:
 
   drift_for_every_row:
     when: not any_weak_direction and count(drift_angle) > 0
-    require: count(drift_angle) == count(q_direction)
+    require: count(drift_angle) == count(q_direction, where=storey not in ['basement'] and applies(q))
     about: diagnosis
     message:
       ja: 層間変形角を計算できた階・方向は一部だけです。残りにも Fu（または CTU・SD、Ds）を記入してください。

@@ -53,7 +53,15 @@ rules:
   # ③ Carbonation. Cover is the same in every edition.
   salty_share:
     label: {ja: 塩分を含む骨材の重量比, en: Share of the concrete's weight that is salty aggregate}
-    given: {over: 0, max: 1}
+    given:
+      over: 0
+      max: 1
+      plausible:
+        min: 0.2
+        max: 0.9
+        reason:
+          ja: コンクリートの重量の約3割が細骨材、約5割が粗骨材です。
+          en: Sand is about three tenths of the weight of concrete, and gravel about half.
     table:
       of: salty_aggregate
       rows:
@@ -121,8 +129,9 @@ rules:
     label: {ja: 低強度の判定に使う平均強度, en: Mean strength for the low-strength factor}
     symbol: σ
     unit: N/mm2
-    when: given(cores) and Fc <= 13.5
+    when: given(cores) and (Fc <= 13.5 or (min(storey_strength) <= 13.5 and weak_storey_counted))
     cases:
+      - {when: Fc > 13.5, label: {ja: 低強度の階による, en: by the weak storey}, formula: min(storey_strength)}
       - {when: count(six_core_strength) > 0, formula: min(six_core_strength)}
       - label: {ja: コアが6本ある階がない, en: no storey has six cores}
         formula: Fc

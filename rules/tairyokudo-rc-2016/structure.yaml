@@ -47,8 +47,14 @@ rules:
     label: {ja: 階の水平耐力, en: Lateral capacity of the storey}
     symbol: q
     per: storey
+    when: storey not in ['penthouse'] or penthouse_counted
     formula: product(min(q_direction, 1)) * anchorage_factor
     display: 2
+    note:
+      ja: 層間変形角と違って地上部分に限る定めがないので、地下階も評価します。塔屋は、算入すると記入された場合だけ評価します。
+      en: >-
+        Unlike drift, it is not limited to storeys above ground, so basements count. A penthouse counts only where
+        the survey says so.
     source: manual 3.2.2 式(1)
 
   q_least:
@@ -131,6 +137,14 @@ rules:
     formula: any(moment_ratio < 1) or any(shear_ratio < 1)
     source: manual 4.1.1 (1)(f)
 
+  mean_anchorage_ratio:
+    label: {ja: 方向別の定着部の耐力比の平均値, en: Mean anchorage ratio by direction}
+    per: direction
+    rows: anchorages
+    formula: min(mean(moment_ratio, default=1), mean(shear_ratio, default=1))
+    display: 2
+    source: manual 4.1.1 (1)(f)
+
   direction_anchorage_ratio:
     label: {ja: 方向別の定着部の耐力比, en: Anchorage ratio by direction}
     symbol: α
@@ -141,7 +155,7 @@ rules:
       rows:
         - {is: minimum, formula: "min(min(moment_ratio, default=1), min(shear_ratio, default=1))"}
         - is: mean
-          formula: min(mean(moment_ratio, default=1), mean(shear_ratio, default=1))
+          formula: mean_anchorage_ratio
           note:
             ja: 上限の 1.0 は、個々の値ではなく平均値にかかるものと読みます。すべての定着部を記入してください。
             en: The cap of 1.0 is read as applying to the mean, not to each anchorage. Every anchorage must be listed.
@@ -250,7 +264,7 @@ rules:
     label: {ja: 応答変位に当たる靱性指標, en: Ductility demand}
     symbol: Fr
     per: [storey, direction]
-    when: given(Ds) if by_lateral_strength else applies(Fu_used)
+    when: (given(Ds) if by_lateral_strength else applies(Fu_used)) and storey not in ['basement'] and applies(q)
     cases:
       - {when: by_lateral_strength, formula: (1 / Ds) * (0.7 * Qun / Qu), source: manual 4.1.2}
       - {label: {ja: 耐震診断による, en: by the diagnosis}, formula: Fu_used * 0.7 / (Is_used / T_used)}
@@ -277,7 +291,7 @@ rules:
 
   any_weak_direction:
     label: {ja: qi が 0.85 未満の階がある, en: Some qi is below 0.85}
-    formula: count(q_direction) > 0 and min(q_direction) < 0.85
+    formula: any(q_direction < 0.85, where=applies(q))
     note:
       ja: チェックリスト（第2 1⑤）は qi が 1.0 でない場合としていますが、本文の 0.85 によります。
       en: The checklist (第2 1⑤) asks whether qi is 1.0. The limit in the text, 0.85, is followed.

@@ -1,4 +1,4 @@
-# What the survey measures. The ranges only catch slips of the pen: they are not limits of the manual.
+# What the survey records of the structure. The ranges are this project's, not limits of the manual.
 dimensions:
   anchorage_name:
     label: {ja: 定着部, en: Anchorage}
@@ -50,6 +50,7 @@ inputs:
     min: 0.7
     max: 1.0
     display: 1
+    acknowledge: {no-plausible-range: Every possible value is a zone factor of the notice.}
     default:
       value: 1.0
       reason: {ja: 通常、Is は地域係数を含みません。, en: Is does not normally include the zone factor.}
@@ -65,12 +66,27 @@ inputs:
     aliases: [診断, 耐震診断]
     keys: [storey, direction]
     complete: [direction]
+    every: {of: storey, also: [basement], or_one: true}
     note:
-      ja: 地上の全階について記入します。耐震補強をした建物は補強後の値です。
-      en: Give every storey above ground. For a retrofitted building, give the figures after the retrofit.
+      ja: 地下階（B1）を含む全階について記入します。塔屋は PH と書きます。耐震補強をした建物は補強後の値です。
+      en: >-
+        Give every storey, with a basement as B1 and a penthouse as PH. For a retrofitted building, give the figures
+        after the retrofit.
     source: manual 3.2.2 ①(a)
     columns:
-      Is: {label: {ja: 構造耐震指標, en: Seismic index}, symbol: Is, aliases: [Is値], over: 0, max: 15, display: 2}
+      Is:
+        label: {ja: 構造耐震指標, en: Seismic index}
+        symbol: Is
+        aliases: [Is値]
+        over: 0
+        max: 15
+        display: 2
+        plausible:
+          min: 0.1
+          max: 8
+          reason:
+            ja: 学校の Is は多くが 0.3〜2 で、壁の多い低層の建物でも数倍までです。
+            en: Is of a school is mostly 0.3 to 2, and only a few times that with many walls.
       T:
         label: {ja: 経年指標, en: Time index}
         symbol: T
@@ -78,15 +94,79 @@ inputs:
         over: 0
         max: 1
         display: 2
+        plausible:
+          min: 0.7
+          reason:
+            ja: 劣化の著しい建物でも、経年指標は 0.7 程度です。
+            en: Even a badly aged building has a time index of about 0.7.
         default:
           value: 1.0
           reason: {ja: 経年指標が不明なら 1.0 としてよいとされています。, en: The manual allows 1.0 where it is not known.}
           source: manual 4.1.1 (1)(a)
-      Fu: {label: {ja: 終局時の靱性指標, en: Ultimate ductility index}, symbol: Fu, aliases: [靱性指標], over: 0, max: 5, display: 2}
-      CTU_SD: {label: {ja: CTU・SD, en: CTU·SD}, symbol: CTU·SD, over: 0, max: 15}
-      Qu: {label: {ja: 保有水平耐力, en: Ultimate lateral strength}, symbol: Qu, unit: kN, over: 0}
-      Qun: {label: {ja: 必要保有水平耐力（Z = 1.0）, en: Required lateral strength at Z = 1.0}, symbol: Qun, unit: kN, over: 0}
-      Ds: {label: {ja: 構造特性係数, en: Structural characteristic factor}, symbol: Ds, min: 0.2, max: 1}
+      Fu:
+        label: {ja: 終局時の靱性指標, en: Ultimate ductility index}
+        symbol: Fu
+        aliases: [靱性指標]
+        over: 0
+        max: 5
+        display: 2
+        plausible:
+          min: 0.8
+          max: 3.5
+          reason:
+            ja: 靱性指標は、極脆性柱の 0.8 から RC造で 3.2、SRC造で 3.5 までです。
+            en: F runs from 0.8 for a brittle column to 3.2 in RC and 3.5 in SRC.
+      CTU_SD:
+        label: {ja: CTU・SD, en: CTU·SD}
+        symbol: CTU·SD
+        over: 0
+        max: 15
+        plausible:
+          min: 0.08
+          max: 8
+          reason:
+            ja: CTU・SD は Is と同程度か、その数分の1です。
+            en: CTU·SD is about equal to Is, or a fraction of it.
+      Qu:
+        label: {ja: 保有水平耐力, en: Ultimate lateral strength}
+        symbol: Qu
+        unit: kN
+        over: 0
+        plausible: &storey_force
+          min: 100
+          max: 500000
+          reason:
+            ja: 学校の1つの階の水平耐力は、数百〜数万 kN です。
+            en: A storey of a school resists some hundreds to some tens of thousands of kN.
+      Qun:
+        label: {ja: 必要保有水平耐力（Z = 1.0）, en: Required lateral strength at Z = 1.0}
+        symbol: Qun
+        unit: kN
+        over: 0
+        plausible: *storey_force
+      Ds:
+        label: {ja: 構造特性係数, en: Structural characteristic factor}
+        symbol: Ds
+        min: 0.2
+        max: 1
+        plausible:
+          min: 0.25
+          max: 0.55
+          reason:
+            ja: RC造の Ds は 0.3〜0.55 で、SRC造は 0.25 からです。
+            en: Ds is 0.3 to 0.55 in RC, and from 0.25 in SRC.
+
+  penthouse_counted:
+    label: {ja: 塔屋の算入, en: Whether the penthouse counts}
+    type: boolean
+    default:
+      value: false
+      reason:
+        ja: 塔屋の定めはなく、調査票の階数は地上階と地下階だけなので、評価する階に含めません。
+        en: The manual is silent on penthouses, and its form counts only storeys above and below ground.
+      source: manual 3.2.1
+      quiet: true
+    source: manual 3.2.1
 
   cores.height_to_diameter:
     label: {ja: 高さと直径の比, en: Height over diameter}
@@ -94,6 +174,11 @@ inputs:
     aliases: [h/d]
     min: 1
     max: 3
+    plausible:
+      max: 2.2
+      reason:
+        ja: コアの高さは直径の2倍が標準です。
+        en: A standard core is twice as high as it is across.
     default:
       value: 2
       reason: {ja: 標準のコアは直径 10 cm、高さ 20 cm です。, en: The standard core is 10 cm across and 20 cm high.}
@@ -120,6 +205,12 @@ inputs:
     label: {ja: 定着部の耐力比（1.2 で割った値）, en: "Anchorage strength ratio, over 1.2"}
     over: 0
     max: 100
+    plausible:
+      min: 0.2
+      max: 4
+      reason:
+        ja: 最も弱い定着部の耐力は、作用する力の数分の1から数倍です。
+        en: The weakest anchorage holds from a fraction of its action to a few times it.
     source: manual 3.2.2 式(2)
   anchorages:
     label: {ja: 鉄骨屋根の定着部, en: Roof anchorages}
@@ -129,14 +220,74 @@ inputs:
       en: Where an anchorage takes no force, as along a slotted hole, leave out the row or give the action as 0.
     source: manual 4.1.1 (1)(f)
     columns:
-      moment: {label: {ja: 作用モーメント, en: Acting moment}, symbol: M, unit: kN·m, min: 0}
-      moment_capacity: {label: {ja: 曲げ耐力, en: Moment capacity}, symbol: Mu, unit: kN·m, min: 0}
-      shear: {label: {ja: 作用せん断力, en: Acting shear}, symbol: Q, unit: kN, min: 0}
-      shear_capacity: {label: {ja: せん断耐力, en: Shear capacity}, symbol: Qa, unit: kN, min: 0}
+      moment:
+        label: {ja: 作用モーメント, en: Acting moment}
+        symbol: M
+        unit: kN·m
+        min: 0
+        plausible: &anchorage_moment
+          max: 2000
+          reason:
+            ja: 体育館の屋根の定着部のモーメントは、数〜数百 kN·m です。
+            en: Moments at the anchorage of a gymnasium's roof are a few to some hundred kN·m.
+      moment_capacity:
+        label: {ja: 曲げ耐力, en: Moment capacity}
+        symbol: Mu
+        unit: kN·m
+        min: 0
+        plausible: *anchorage_moment
+      shear:
+        label: {ja: 作用せん断力, en: Acting shear}
+        symbol: Q
+        unit: kN
+        min: 0
+        plausible: &anchorage_shear
+          max: 3000
+          reason:
+            ja: 体育館の屋根の定着部のせん断力は、数十〜数百 kN です。
+            en: Shears at the anchorage of a gymnasium's roof are some tens to hundreds of kN.
+      shear_capacity:
+        label: {ja: せん断耐力, en: Shear capacity}
+        symbol: Qa
+        unit: kN
+        min: 0
+        plausible: *anchorage_shear
       bolts: {label: {ja: アンカーボルトの本数, en: Anchor bolts}, symbol: n, type: integer, min: 1, max: 100}
-      edge_distance: {label: {ja: へりあき, en: Edge distance}, symbol: c, unit: mm, min: 10, max: 2000}
-      cone_area: {label: {ja: 1本あたりの有効投影面積, en: Projected cone area of one bolt}, symbol: Aqc, unit: mm2, over: 0}
-      concrete_strength: {label: {ja: コンクリート強度, en: Concrete strength}, symbol: Fc, unit: N/mm2, over: 0, max: 100}
+      edge_distance:
+        label: {ja: へりあき, en: Edge distance}
+        symbol: c
+        unit: mm
+        min: 10
+        max: 2000
+        plausible:
+          min: 30
+          max: 600
+          reason:
+            ja: へりあきは、かぶり厚さより大きく、柱の幅より小さい値です。
+            en: The edge distance is more than the cover, and less than a column's width.
+      cone_area:
+        label: {ja: 1本あたりの有効投影面積, en: Projected cone area of one bolt}
+        symbol: Aqc
+        unit: mm2
+        over: 0
+        plausible:
+          min: 1400
+          max: 570000
+          reason:
+            ja: へりあき 30〜600 mm に当たる面積です。
+            en: These are the areas for an edge distance of 30 to 600 mm.
+      concrete_strength:
+        label: {ja: コンクリート強度, en: Concrete strength}
+        symbol: Fc
+        unit: N/mm2
+        over: 0
+        max: 100
+        plausible:
+          min: 9
+          max: 45
+          reason:
+            ja: 体育館のコンクリート強度は、多くが 18〜30 N/mm² です。
+            en: The concrete of a gymnasium is mostly 18 to 30 N/mm².
 
   foundation:
     label: {ja: 基礎の種類, en: Foundation}
@@ -166,12 +317,23 @@ inputs:
     aliases: [PL]
     min: 0
     max: 100
+    plausible:
+      max: 50
+      reason:
+        ja: 液状化しやすい埋立地でも、PL値は 30〜40 程度です。
+        en: Even reclaimed land that liquefies readily has a PL of 30 to 40.
     source: manual 4.1.3
   aspect_ratio:
     label: {ja: アスペクト比, en: Aspect ratio}
     symbol: H/B
     over: 0
     max: 20
+    plausible:
+      min: 0.1
+      max: 5
+      reason:
+        ja: 校舎の高さは、張間方向の幅の2倍程度までがほとんどです。
+        en: Few schools are more than twice as high as they are wide.
     source: manual 4.1.3
   one_way_tie_beams:
     label: {ja: 地中梁が一方向のみ（屋内運動場）, en: Gymnasium with tie beams one way only}
@@ -182,6 +344,12 @@ inputs:
     symbol: β
     over: 0
     max: 100
+    plausible:
+      min: 0.2
+      max: 3.5
+      reason:
+        ja: 杭の許容値は、作用値の数分の1から数倍です。
+        en: A pile's allowable load is from a fraction of its action to a few times it.
     source: manual 3.2.2 ③
   earthquake_damage:
     label: {ja: 過去の最大の被災度, en: Worst earthquake damage}
@@ -197,191 +365,3 @@ inputs:
       reason: {ja: 被災の記録がなければ満点です。, en: With no record of damage the item takes full marks.}
       source: manual 5.2.2 (3)
     source: manual 3.2.2 ④
-
-  # Soundness
-  age:
-    label: {ja: 経過年数, en: Age}
-    symbol: t
-    aliases: [築年数, "築{}年"]
-    type: integer
-    unit: years
-    min: 0
-    max: 200
-    source: manual 3.2.1
-  renovated:
-    label: {ja: 長寿命化年月, en: Month of life-extension work}
-    type: month
-    source: manual 3.2.1
-  years_since_renovation:
-    label: {ja: 長寿命化改良後の経過年数, en: Years since life-extension work}
-    symbol: t2
-    type: integer
-    unit: years
-    min: 0
-    max: 200
-    source: manual 3.2.1
-  corrosion:
-    label: {ja: 鉄筋腐食のグレード, en: Corrosion grade}
-    aliases: [鉄筋腐食度]
-    list: true
-    display: 1
-    choices:
-      1.0: {ja: さびがほとんどない, en: hardly any rust}
-      0.8: {ja: 点食・赤さび・さび汁, en: "pitting, red rust or rust stains"}
-      0.5: {ja: 層状のさび, en: layered rust}
-    source: manual 表2
-  carbonation:
-    label: {ja: 中性化深さ, en: Carbonation depth}
-    list: true
-    unit: cm
-    min: 0
-    max: 20
-    display: 1
-    source: manual 3.2.3 ③(a)
-  chloride:
-    label: {ja: 骨材の塩分濃度, en: Chloride in the aggregate}
-    aliases: [塩化物量, 塩分濃度]
-    unit: "%"
-    min: 0
-    max: 10
-    source: manual 3.2.3 ③(a)
-  chloride_samples:
-    label: {ja: コンクリート中の塩化物量, en: Chloride in the concrete}
-    list: true
-    unit: "%"
-    min: 0
-    max: 10
-    display: 3
-    note:
-      ja: 粉砕したコアの塩素イオン濃度から換算した塩化物量を、コンクリート重量に対する百分率で、試料ごとに記入します。
-      en: >-
-        One figure a sample: the chloride worked out from the ions in a crushed core, as a percentage of the weight
-        of the concrete.
-    source: manual 5.2.3 (3)(a)(iv)
-  salty_aggregate:
-    label: {ja: 塩分を含む骨材, en: Aggregate that carries the salt}
-    choices:
-      fine: {ja: 細骨材, en: fine aggregate, aliases: [砂]}
-      coarse: {ja: 粗骨材, en: coarse aggregate, aliases: [砂利]}
-      both: {ja: 細骨材と粗骨材, en: both aggregates, aliases: [両方]}
-    default:
-      value: fine
-      reason: {ja: 塩分の多くは海砂によるものです。, en: Salt mostly comes from sea sand.}
-      source: manual 4.2.5 (1)
-    source: manual 5.2.3 (3)(a)(iv)
-  cover:
-    label: {ja: かぶり厚さ, en: Cover depth}
-    aliases: [鉄筋かぶり厚さ]
-    list: true
-    unit: cm
-    min: 0
-    max: 20
-    display: 1
-    note:
-      ja: 仕上げと増打ちを除きます。極端に大きい箇所は反対側も測り、小さいほうを記入します。
-      en: Leave out finishes and extra concrete. Where cover is very deep, measure the far face too and give the smaller.
-    source: manual 3.2.3 ③(b)
-  condition:
-    label: {ja: 躯体の状態のグレード, en: Condition grade}
-    aliases: [躯体の状態]
-    list: true
-    display: 1
-    choices:
-      1.0: {ja: ひび割れ等がほとんどない, en: hardly any defects}
-      0.8: {ja: 細いひび割れが多い・一部に 0.3 mm 以上, en: "many fine cracks, or some of 0.3 mm"}
-      0.5: {ja: 0.3 mm 以上が多い・一部に 1.0 mm 以上, en: "many of 0.3 mm, or some of 1.0 mm"}
-    note:
-      ja: >-
-        柱・梁・壁・床ごとに記入します。コールドジョイントとジャンカも表3で評価できます。
-        4.2.6 の表3は 0.5 を「1.0 mm 未満が多数」としますが、0.8 の区分と重なるため 3.2.3 の表によります。
-      en: >-
-        One grade each for columns, beams, walls and floors. 表3 also grades cold joints and honeycombing. Its copy in
-        4.2.6 gives 0.5 to many cracks under 1.0 mm, which overlaps the grade of 0.8, so 3.2.3 is followed.
-    source: manual 表3
-  settlement:
-    label: {ja: 不同沈下, en: Differential settlement}
-    aliases: [不同沈下量]
-    keys: [storey, direction]
-    repeats: true
-    source: manual 3.2.3 ⑤
-    columns:
-      difference: {label: {ja: 相対沈下量, en: Relative settlement}, symbol: ε, unit: cm, min: 0, max: 100}
-      span: {label: {ja: スパン, en: Span}, symbol: L, unit: cm, over: 0, max: 10000}
-  settlement_cracks:
-    label: {ja: 不同沈下によるひび割れ, en: Cracks caused by settlement}
-    type: boolean
-    default:
-      value: true
-      reason: {ja: 沈下量は、沈下によるひび割れがあるときに測るものです。, en: Settlement is measured where it has caused cracks.}
-      source: manual 5.2.3 (5)
-      quiet: true
-    source: manual 4.2.7
-  fire:
-    label: {ja: 火災の被災面積, en: Fire damage}
-    aliases: [火災]
-    keys: [storey]
-    source: manual 表4
-    columns:
-      floor_area: {label: {ja: 当該階の床面積, en: Floor area of the storey}, symbol: s0, aliases: [床面積], unit: m2, min: 0}
-      s1:
-        label: {ja: 構造体変質, en: Structure altered}
-        symbol: s1
-        unit: m2
-        min: 0
-        default: &no_such_damage
-          value: 0
-          reason: {ja: この程度の被災はないものとします。, en: No area is taken to have this degree of damage.}
-          source: manual 図5.4
-          quiet: true
-      s2: {label: {ja: 非構造材全焼, en: Finishes burnt out}, symbol: s2, unit: m2, min: 0, default: *no_such_damage}
-      s3: {label: {ja: 非構造材半焼, en: Finishes half burnt}, symbol: s3, unit: m2, min: 0, default: *no_such_damage}
-      s4: {label: {ja: 煙害程度, en: Smoke or water damage}, symbol: s4, unit: m2, min: 0, default: *no_such_damage}
-
-  # Location
-  seismic_zone:
-    label: {ja: 地震地域, en: Seismic zone}
-    aliases: [地域区分]
-    choices:
-      1: {ja: 一種地域, en: zone 1, aliases: [一種, 1種]}
-      2: {ja: 二種地域, en: zone 2, aliases: [二種, 2種]}
-      3: {ja: 三種地域, en: zone 3, aliases: [三種, 3種]}
-      4: {ja: 四種地域, en: zone 4, aliases: [四種, 4種]}
-    source: manual 表5.3
-  site:
-    label: {ja: 敷地条件, en: Site}
-    choices:
-      flat: {ja: 平坦地, en: flat, aliases: [平地]}
-      cliff: {ja: がけ地, en: cliff, aliases: [崖地]}
-      inclined_bedrock: {ja: 支持地盤が著しく傾斜した敷地, en: inclined bedrock}
-      hilltop: {ja: 局所的な高台, en: hilltop, aliases: [高台]}
-    note:
-      ja: がけ地は、傾斜 30 度超・高さ 5 m 以上のがけの上で、下端から高さの2倍以内に建物がかかる場合と、基礎が盛土にかかる場合です。
-      en: >-
-        A cliff site is above a slope of over 30° and at least 5 m high, within twice that height of its foot,
-        or has footings on fill.
-    source: manual 4.3.3
-  snow_region:
-    label: {ja: 積雪寒冷地域, en: Snow and cold region}
-    choices:
-      other: {ja: その他地域, en: other, aliases: [その他]}
-      class_2: {ja: 二級積雪寒冷地域, en: class 2, aliases: [二級, 2級]}
-      class_1: {ja: 一級積雪寒冷地域, en: class 1, aliases: [一級, 1級]}
-    source: manual 5.2.4 (4)
-  coast_distance:
-    label: {ja: 海岸からの距離, en: Distance from the coast}
-    symbol: d
-    unit: km
-    min: 0
-    max: 200
-    source: manual 5.2.4 (5)
-
-  relaxed_threshold:
-    label: {ja: 基準点の緩和の対象, en: Eligible for the relaxed threshold}
-    aliases: [緩和]
-    type: boolean
-    default:
-      value: false
-      reason: {ja: 対象の区分は変わるので、該当するときに記入します。, en: "The categories change, so say so where one applies."}
-      source: fukushima
-      quiet: true
-    source: fukushima

@@ -14,7 +14,9 @@ sources:
   procedure: {title: 公立学校建物の耐力度調査実施要領（29文科施第422号）, publisher: 今帰仁村の資料による}
   fukushima: {title: 耐力度点数の基準についての資料（2010年）, publisher: 福島県教育委員会}
 name_from: [school, building_number]
-include: [header.yaml, inputs.yaml, inputs-2001.yaml, inputs-simplified.yaml, grades.yaml, checks.yaml]
+include:
+  [header.yaml, inputs.yaml, inputs-soundness.yaml, inputs-2001.yaml, inputs-simplified.yaml, grades.yaml, checks.yaml,
+   slips.yaml]
 report: report.yaml
 results: [zone_factor, soil_factor, snow_factor, coast_factor]
 

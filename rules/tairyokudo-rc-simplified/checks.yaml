@@ -40,6 +40,36 @@ add:
       en: Neither direction is calculated. Leaving one out is meant for a direction with regular cross walls.
     source: manual 9.2 ①(a)
 
+  every_part_ranked:
+    require: count(corrosion_ranks) >= 3 and count(condition_ranks) >= 3
+    message:
+      ja: >-
+        鉄筋腐食と躯体の状態は、柱・梁、壁、床の3つのランクを記入します。
+        記入はそれぞれ {count(corrosion_ranks)} 個と {count(condition_ranks)} 個です。
+      en: >-
+        Corrosion and condition each take three ranks (columns and beams, walls, floors). Given:
+        {count(corrosion_ranks)} and {count(condition_ranks)}.
+    source: manual 8
+
+  both_parts_ranked_for_settlement:
+    when: given(settlement_ranks)
+    require: count(settlement_ranks) >= 2
+    about: settlement_ranks
+    message:
+      ja: 不同沈下は、内・外壁と、基礎梁・基礎立上りの2つのランクを記入します。1つしかありません。
+      en: Settlement takes two ranks (the walls, and the foundation). Only one is given.
+    source: manual 8
+
+  Is_before_ample_walls:
+    per: diagnosis
+    when: given(ample_walls) and ample_walls and given(Is)
+    require: Is >= 0.9
+    about: diagnosis.ample_walls
+    message:
+      ja: 壁量が明らかに十分とありますが、Is = {Is} は 0.9 に届きません。Is で評価しました。
+      en: The walls are stated to be ample, yet Is = {Is} is short of 0.9. The Is is used.
+    source: manual 9.2 ①(a)
+
   # Findings that the full survey would count
   no_steel_roof:
     require: not has_steel_roof
@@ -140,3 +170,29 @@ remove:
   chloride_samples_shown: *not_on_the_form
   chloride_agrees_with_samples: *not_on_the_form
   Is_target_not_lowered: *not_on_the_form
+  cores_fit_design_strength: *not_on_the_form
+  cores_fit_age: *not_on_the_form
+  carbonation_fits_age: *not_on_the_form
+  carbonation_readings_agree: *not_on_the_form
+  carbonation_not_too_shallow: *not_on_the_form
+  cover_not_too_deep: *not_on_the_form
+  cover_not_too_thin: *not_on_the_form
+  settlement_not_too_steep: *not_on_the_form
+  settlement_cracks_stated: *not_on_the_form
+  wall_level_stated: *not_on_the_form
+  time_index_for_every_row: *not_on_the_form
+  anchorage_basis_stated: *not_on_the_form
+  soft_ground_examined: *not_on_the_form
+  tall_building_measured: *not_on_the_form
+  foundation_kind_stated: *not_on_the_form
+  tie_beams_stated: *not_on_the_form
+  salty_aggregate_tested: *not_on_the_form
+  salt_source_stated: *not_on_the_form
+  Is_fits_CTU_SD: *not_on_the_form
+  Qu_fits_Qun: *not_on_the_form
+  moment_fits_capacity: *not_on_the_form
+  shear_fits_capacity: *not_on_the_form
+  aspect_ratio_fits_storeys: *not_on_the_form
+  settlement_on_every_storey: *not_on_the_form
+  chloride_as_percentage: *not_on_the_form
+  corrosion_graded_in_pairs: *not_on_the_form

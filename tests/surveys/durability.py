@@ -1,6 +1,6 @@
 """Careful durability surveys of made-up RC schools, with the spread that the manual's model schools show."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import ceil, sqrt
 from random import Random
 
@@ -74,13 +74,13 @@ def heading(draw, block):
 
 def location(draw):
     prefecture = draw.choice(list(ZONES))
-    inland = {"長野県": 30, "沖縄県": 1.5}.get(prefecture, 7)
+    nearest, usual, farthest = {"長野県": (20, 60, 110), "沖縄県": (0.1, 1.5, 7)}.get(prefecture, (0.1, 7, 90))
     zone = {"seismic_zone": ZONES[prefecture]}
     return {
         **draw.choice([zone, {"prefecture": prefecture}, {"prefecture": prefecture, **zone}]),
         "soil_class": pick(draw, {1: 1, 2: 7, 3: 2}),
         "snow_region": draw.choice(["class_1", "class_2", "class_2"]) if prefecture in SNOWY else "other",
-        "coast_distance": min(max(around(draw, inland, 1.0, 1), 0.1), 110),
+        "coast_distance": min(max(around(draw, usual, 1.0, 1), nearest), farthest),
     }
 
 
@@ -204,7 +204,8 @@ def roof(draw):
             actions = {"moment": moment, "moment_capacity": around(draw, moment * margin * 1.6, 0.25, 1)}
             actions |= {"shear": shear, "shear_capacity": around(draw, shear * margin, 0.2, 1)}
             rows.append({"name": f"A{number + 1}", "direction": direction, **actions})
-    return {"steel_roof": True, "anchorages": rows}
+    basis = {"anchorage_basis": "minimum"} if chance(draw, 0.7) else {}
+    return {"steel_roof": True, "anchorages": rows, **basis}
 
 
 def ground(draw, block, soil_class):
@@ -349,7 +350,7 @@ def schedule(draw, block, weight):
 
 
 def members_survey(draw: Random) -> dict:
-    block = a_block(draw, built=(1955, 1981), gymnasiums=0)
+    block = replace(a_block(draw, built=(1955, 1981), gymnasiums=0), floor_area=draw.randrange(250, 800))
     weight = weights(draw, block)
     return common_to_2016(draw, block) | {
         "seismic_basis": "undiagnosed",

@@ -3,15 +3,18 @@ cases:
   - name: model 3
     building: cases/buildings/model-03.yaml
     expect: {structural: 85, soundness: 71, location: 0.88, score: 5311, dangerous: false}
+    warnings: []
   - name: model 4
     building: cases/buildings/model-04.yaml
     expect: {structural: 65, soundness: 54, location: 0.88, score: 3089, dangerous: true}
   - name: model 8
     building: cases/buildings/model-08.yaml
     expect: {structural: 100, soundness: 46, location: 0.93, score: 4278, dangerous: true}
+    warnings: []
   - name: model 10
     building: cases/buildings/model-10.yaml
     expect: {structural: 97, soundness: 52, location: 0.89, score: 4489, dangerous: true}
+    warnings: []
   - name: model 9, whose printed A of 100 does not come out
     building: cases/buildings/model-09.yaml
     working: >-

@@ -40,3 +40,54 @@ cases:
   - name: a diagnosis table as well is refused
     with: {diagnosis: [{storey: 1, direction: X, Is: 0.7}, {storey: 1, direction: Y, Is: 0.7}]}
     errors: [one_source_of_Is]
+
+  - name: the school raises no warning
+    warnings: []
+
+  - name: a basement with no members
+    with: {storeys_below: 1}
+    findings: [basement_scheduled]
+
+  - name: a basement with members governs
+    building: cases/buildings/composite.yaml
+    working: The basement has Is = 840 / 2400 = 0.35 in X, so q = 0.5.
+    with:
+      structure: frame
+      steel_storey_weight: null
+      steel_storey_height: null
+      frame: null
+      storeys: [{storey: B1, weight: 1200}, {storey: 1, weight: 1200}]
+      members:
+        - {storey: B1, direction: X, name: W, kind: shear_wall, strength: 840}
+        - {storey: B1, direction: Y, name: W, kind: shear_wall, strength: 2000}
+        - {storey: 1, direction: X, name: W, kind: shear_wall, strength: 960}
+        - {storey: 1, direction: Y, name: W, kind: shear_wall, strength: 960}
+    expect: {q_least: 0.5}
+    no_findings: [basement_scheduled]
+
+  - name: low-strength concrete is scored, with a note on the diagnosis
+    building: cases/buildings/composite.yaml
+    with:
+      cores: [&weak {storey: 1, strength: 10}, *weak, *weak, *weak, *weak, *weak]
+    expect: {low_strength_factor: 0.8}
+    findings: [rc.concrete_in_scope]
+    warnings: [composite_steel_part]
+
+  - name: a member left out of one storey
+    building: cases/buildings/composite.yaml
+    with:
+      frame: null
+      storeys: [{storey: 1, weight: 1200, storey_height: 4}, {storey: 2, weight: 1200, storey_height: 4}]
+      members:
+        - {storey: 1, direction: X, name: W1, kind: shear_wall, strength: 600}
+        - {storey: 1, direction: X, name: W2, kind: shear_wall, strength: 600}
+        - {storey: 1, direction: Y, name: W1, kind: shear_wall, strength: 600}
+        - {storey: 1, direction: Y, name: W2, kind: shear_wall, strength: 600}
+        - {storey: 1, direction: Y, name: W3, kind: shear_wall, strength: 600}
+        - {storey: 2, direction: X, name: W1, kind: shear_wall, strength: 600}
+        - {storey: 2, direction: X, name: W2, kind: shear_wall, strength: 600}
+        - {storey: 2, direction: X, name: W3, kind: shear_wall, strength: 600}
+        - {storey: 2, direction: Y, name: W1, kind: shear_wall, strength: 600}
+        - {storey: 2, direction: Y, name: W2, kind: shear_wall, strength: 600}
+        - {storey: 2, direction: Y, name: W3, kind: shear_wall, strength: 600}
+    findings: [rc.no_member_left_out]

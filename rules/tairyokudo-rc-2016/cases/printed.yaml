@@ -6,6 +6,7 @@ cases:
   - name: model 3
     building: cases/buildings/model-03.yaml
     expect: {structural: 100, soundness: 64, location: 0.90, score: 5760, dangerous: false}
+    warnings: []
   - name: model 4
     building: cases/buildings/model-04.yaml
     working: The printed 2525 follows from σ = 12.9. The four legible cores average 12.875, which gives 55 × 50 × 0.90.
@@ -18,6 +19,8 @@ cases:
   - name: model 8
     building: cases/buildings/model-08.yaml
     expect: {structural: 94, soundness: 49, location: 0.94, score: 4330, threshold: 4500, dangerous: true}
+    warnings: []
   - name: model 10
     building: cases/buildings/model-10.yaml
     expect: {structural: 100, soundness: 51, location: 0.91, score: 4641, dangerous: false}
+    warnings: []

@@ -72,3 +72,19 @@ cases:
     with: {liquefaction_index: 12}
     expect: {score: 10000}
     findings: [foundation_by_type_only]
+  - name: a part with no rank
+    with: {corrosion_ranks: [1, 1]}
+    findings: [every_part_ranked]
+  - name: settlement ranked on the walls alone
+    with: {settlement_ranks: [1]}
+    findings: [both_parts_ranked_for_settlement]
+  - name: ample walls beside a low Is
+    with: {diagnosis: [{storey: 1, direction: X, Is: 0.9}, {storey: 1, direction: Y, Is: 0.72, ample_walls: true}]}
+    expect: {q_least: 0.8}
+    findings: [Is_before_ample_walls]
+  - name: an Is of 6.3 for 0.63, beside ample walls
+    building: cases/buildings/store.yaml
+    with:
+      diagnosis: [{storey: 1, direction: X, Is: 6.3}, {storey: 1, direction: Y, ample_walls: true}]
+      condition_ranks: [2, 2, 1]
+    warnings: [Is_fits_its_neighbours]

@@ -1,0 +1,160 @@
+# Readings that the rest of the survey makes unlikely. The bands are this project's judgement, not the manual's.
+rules:
+  Is_beside:
+    label: {ja: 比べる階・方向の Is, en: The Is to compare with}
+    per: diagnosis
+    cases:
+      - when: at(has_Is, storey=storey + 1, default=false) and at(has_Is, storey=storey - 1, default=false)
+        formula: (at(Is, storey=storey + 1) + at(Is, storey=storey - 1)) / 2
+      - {when: "at(has_Is, storey=storey + 1, default=false)", formula: "at(Is, storey=storey + 1) / 1.3"}
+      - {when: "at(has_Is, storey=storey - 1, default=false)", formula: "at(Is, storey=storey - 1) * 1.3"}
+      - {when: "direction == 'X' and at(has_Is, direction='Y')", formula: "at(Is, direction='Y') / 1.5"}
+      - {when: "direction == 'Y' and at(has_Is, direction='X')", formula: "at(Is, direction='X') * 1.5"}
+      - {label: {ja: 比べる値がない, en: there is none}, value: 0.8}
+    display: 2
+    note:
+      ja: 上下の階の Is から、なければ他方向の Is から見込む値です。Is は上の階ほど、また桁行より張間のほうが大きいのが普通です。
+      en: >-
+        What the storeys above and below suggest, or failing those the other direction. Is normally grows up the
+        building, and is greater across it than along it.
+    source: manual 3.2.2 ①(a)
+
+  has_Is:
+    label: {ja: Is の記入がある, en: Is is given}
+    per: diagnosis
+    formula: given(Is)
+    source: manual 3.2.2 ①(a)
+
+checks:
+  Is_fits_its_neighbours:
+    per: diagnosis
+    when: given(Is) and not 0.35 <= Is <= 1.5
+    require: (Is <= 3 * Is_beside) if Is > 1 else 3.2 * Is >= Is_beside
+    about: diagnosis.Is
+    doubt: if_decisive
+    message:
+      ja: Is = {Is} は、ほかの階・方向から見込まれる {Is_beside} 前後とかけ離れています。診断報告書と照合してください。
+      en: >-
+        Is = {Is} is far from the {Is_beside} or so that the other storeys and directions suggest. Compare it with the
+        diagnosis report.
+    source: manual 3.2.2 ①(a)
+
+  Is_of_a_school:
+    when: given(diagnosis) and all(given(Is))
+    require: max(Is) >= 0.3 and min(Is) <= 2.5
+    about: diagnosis.Is
+    doubt: if_decisive
+    message:
+      ja: Is がどの階・方向でも {min(Is)}〜{max(Is)} で、学校としては極端な値です。
+      en: Is is {min(Is)} to {max(Is)} in every storey and direction, which is extreme for a school.
+    source: manual 4.1.1 (1)(c)
+
+  Is_fits_CTU_SD:
+    per: diagnosis
+    when: given(CTU_SD) and given(Is)
+    require: 0.5 <= Is / CTU_SD <= 5
+    about: diagnosis.CTU_SD
+    doubt: always
+    message:
+      ja: Is = {Is} と CTU・SD = {CTU_SD} の比が、靱性指標の範囲（0.8〜3.2）から大きく外れています。
+      en: Is = {Is} over CTU·SD = {CTU_SD} is far outside the range of a ductility index, 0.8 to 3.2.
+    source: manual 4.1.2
+
+  Qu_fits_Qun:
+    per: diagnosis
+    when: given(Qu) and given(Qun)
+    require: 0.45 <= Qu / Qun <= 4.5
+    about: diagnosis.Qu
+    doubt: if_decisive
+    message:
+      ja: 保有水平耐力 {Qu} kN と必要保有水平耐力 {Qun} kN が、新耐震の建物としてはかけ離れています。両方の単位と桁を確認してください。
+      en: >-
+        A strength of {Qu} kN is far from the {Qun} kN required, for a new-code building. Check the units and digits of
+        both.
+    source: manual 4.1.1 (1)(e)
+
+  diagnosis_z_of_the_site:
+    when: given(diagnosis_z)
+    require: diagnosis_z >= 1.1 - 0.1 * seismic_zone
+    about: diagnosis_z
+    message:
+      ja: 診断の地域係数 {diagnosis_z} は、この敷地（{seismic_zone}）の Z より小さい値です。どちらかを確認してください。
+      en: The diagnosis's Z of {diagnosis_z} is lower than that of the site, which is in {seismic_zone}. Check both.
+    source: manual 5.2.2 (1)①(a)(ii)
+
+  moment_fits_capacity:
+    per: anchorages
+    rows: moment_ratio
+    when: not given(anchorage_ratio)
+    require: 0.25 <= moment_ratio <= 6
+    about: anchorages.moment_capacity
+    doubt: if_decisive
+    message:
+      ja: >-
+        作用モーメント {moment} kN·m と曲げ耐力 {moment_capacity} kN·m がかけ離れています。
+        両方の単位と桁を確認してください。
+      en: >-
+        The moment of {moment} kN·m is far from the capacity of {moment_capacity} kN·m. Check the units and digits of
+        both.
+    source: manual 3.2.2 式(2)
+
+  shear_fits_capacity:
+    per: anchorages
+    when: not given(anchorage_ratio) and shear > 0
+    require: 0.25 <= shear_capacity / shear / 1.2 <= 4.5
+    about: anchorages.shear_capacity
+    doubt: if_decisive
+    message:
+      ja: 作用せん断力 {shear} kN とせん断耐力 {shear_capacity} kN がかけ離れています。両方の単位と桁を確認してください。
+      en: The shear of {shear} kN is far from the capacity of {shear_capacity} kN. Check the units and digits of both.
+    source: manual 3.2.2 式(2)
+
+  aspect_ratio_fits_storeys:
+    when: given(aspect_ratio) and given(storeys_above)
+    require: aspect_ratio < 2.5 or storeys_above >= 3
+    about: aspect_ratio
+    doubt: if_decisive
+    message:
+      ja: >-
+        アスペクト比 {aspect_ratio} は、{storeys_above} 階建ての学校としては細長すぎます。
+        高さを張間方向の幅で割った値です。
+      en: >-
+        An aspect ratio of {aspect_ratio} is too slender for a school of {storeys_above} storey(s). It is the height
+        over the width across.
+    source: manual 4.1.3
+
+  renovated_at_forty:
+    when: applies(years_since_renovation) and age_known
+    require: age - years_since_renovation >= 39
+    about: years_since_renovation
+    doubt: if_decisive
+    message:
+      ja: >-
+        築 {age - years_since_renovation} 年で長寿命化改良をしたことになります。
+        この事業の対象は、建築後 40 年以上の建物です。
+      en: >-
+        The life-extension work would have been done at {age - years_since_renovation} years old, though the programme
+        is for buildings of 40 or more.
+    source: manual 4.2.3
+
+  chloride_as_percentage:
+    when: given(chloride) and chloride > 0
+    require: chloride >= 0.005
+    about: chloride
+    doubt: if_decisive
+    message:
+      ja: 塩分濃度 {chloride}% は、測定値としては極端に小さい値です。
+      en: A chloride content of {chloride}% is very small for a measurement.
+    source: manual 3.2.3 ③(a)
+
+  corrosion_graded_in_pairs:
+    when: count(corrosion) == 3 and score > threshold
+    require: structural * (soundness - 25 * (corrosion_grade - 0.5)) * location > threshold
+    about: corrosion
+    message:
+      ja: >-
+        鉄筋腐食度は柱と梁で2箇所ずつ調べますが、グレードは3つです。記入漏れの箇所が 0.5 なら判定が変わるので、確認してください。
+      en: >-
+        Corrosion is examined at two spots each on columns and beams, yet three grades are given. If a grade of 0.5
+        was left out, the verdict would change.
+    source: manual 3.2.3 ②
