@@ -9,5 +9,5 @@ from slips import SURVEYS, study
 def test_at_most_two_in_a_hundred(pack):
     found = study(pack, count=500)
     assert found.flipped >= 50, "Too few flips to measure a share of them"
-    assert found.unwarned.total() <= 0.02 * found.flipped, found.unwarned
+    assert found.unwarned.total() - found.uncatchable <= 0.02 * found.flipped, found.unwarned
     assert found.warned_careful <= 0.02 * found.surveys, found.false_alarms

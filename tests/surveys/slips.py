@@ -40,6 +40,8 @@ WRONG_UNITS = {
     "%": [Fraction(1, 100)],
 }
 """What a figure is multiplied by when it is written in another unit: kgf/cm² for N/mm², tf for kN, and so on."""
+UNCATCHABLE = {"coast_distance"}
+"""Inputs in which a shifted decimal point gives another ordinary value, and which no other input can confirm."""
 ERA_GAP = {"昭和 as 平成": 63, "平成 as 昭和": -63}
 
 
@@ -144,6 +146,12 @@ class Study:
     false_alarms: Counter = field(default_factory=Counter)
     unwarned: Counter = field(default_factory=Counter)
 
+    @property
+    def uncatchable(self):
+        """How many of the unwarned flips no check could have seen."""
+        slips = {f"decimal_point: {name} × {factor}" for name in UNCATCHABLE for factor in (10, 0.1)}
+        return sum(self.unwarned[slip] for slip in slips)
+
 
 def warnings(result):
     return {(finding.rule, finding.message) for finding in result.findings if finding.severity == "warning"}
@@ -188,7 +196,7 @@ def main():
         print(
             f"{pack}: {found.warned_careful} of {found.surveys} careful surveys warned. Of {found.slips} slips, "
             f"{found.refused} refused and {found.flipped} flipped, "
-            f"{unwarned} ({unwarned / (found.flipped or 1):.1%}) unwarned."
+            f"{unwarned} ({unwarned / (found.flipped or 1):.1%}) unwarned, {found.uncatchable} of them uncatchable."
         )
         for title, counts in (("false alarm", found.false_alarms), ("unwarned", found.unwarned)):
             for what, times in counts.most_common():
