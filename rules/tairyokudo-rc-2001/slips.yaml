@@ -2,6 +2,14 @@
 amend:
   frame: {every: {of: storey, also: [basement], or_one: true}}
 
+replace:
+  one_reading_may_decide:
+    formula: abs(score - threshold) <= 900
+    note:
+      ja: 中性化深さ、かぶり厚さ、不同沈下量で動く健全度は、それぞれ 7.5 点までです。端数整理の余裕を見ています。
+      en: Carbonation, cover and settlement each move soundness by 7.5 points at most. The rest allows for rounding.
+    source: manual 3.2.1
+
 rules:
   unit_weight:
     label: {ja: 延べ面積あたりの重量, en: Weight for each m² of floor}

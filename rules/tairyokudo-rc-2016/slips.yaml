@@ -1,4 +1,12 @@
 # Readings that the rest of the survey makes unlikely. The bands are this project's judgement, not the manual's.
+replace:
+  one_reading_may_decide:
+    formula: abs(score - threshold) <= 650
+    note:
+      ja: 中性化深さ、かぶり厚さ、不同沈下量で動く健全度は、それぞれ 5 点までです。端数整理の余裕を見ています。
+      en: Carbonation, cover and settlement each move soundness by 5 points at most. The rest allows for rounding.
+    source: manual 3.2.1
+
 rules:
   Is_beside:
     label: {ja: 比べる階・方向の Is, en: The Is to compare with}
@@ -28,7 +36,7 @@ rules:
 checks:
   Is_fits_its_neighbours:
     per: diagnosis
-    when: given(Is) and not 0.35 <= Is <= 1.5
+    when: given(Is) and not 0.3 <= Is <= 2
     require: (Is <= 3 * Is_beside) if Is > 1 else 3.2 * Is >= Is_beside
     about: diagnosis.Is
     doubt: if_decisive

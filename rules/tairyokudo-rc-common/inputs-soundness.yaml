@@ -198,7 +198,7 @@ inputs:
         unit: m2
         min: 0
         plausible:
-          max: 4000
+          max: 10000
           reason:
             ja: 学校の1棟の1つの階は、広くても数千 m² です。
             en: One storey of one school building covers a few thousand m² at most.

@@ -5,6 +5,12 @@ rules:
     formula: given(age) or (given(built) and given(surveyed))
     source: manual 3.2.1
 
+  # An edition replaces this, which spares a ledger the retrial of buildings that are far from the threshold.
+  one_reading_may_decide:
+    label: {ja: 健全度の1項目で判定が変わり得る, en: One item of soundness could change the verdict}
+    value: true
+    source: manual 3.2.1
+
   storey_settlement:
     label: {ja: 階の相対沈下角の最大値, en: Largest settlement angle of the storey}
     per: storey
@@ -57,7 +63,7 @@ checks:
     source: manual 9.3 ③
 
   carbonation_readings_agree:
-    when: count(carbonation) > 1 and max(carbonation) > 4.5
+    when: one_reading_may_decide and count(carbonation) > 1 and max(carbonation) > 4.5
     require: max(carbonation) <= 3 * (sum(carbonation) - max(carbonation)) / (count(carbonation) - 1)
     about: carbonation
     doubt: if_decisive
@@ -70,7 +76,7 @@ checks:
 
   carbonation_not_too_shallow:
     per: carbonation
-    when: 0 < carbonation < 0.5
+    when: one_reading_may_decide and 0 < carbonation < 0.5
     require: >-
       carbonation >= 0.15 * (sum(carbonation, over=carbonation) - carbonation) / max(count(carbonation,
       over=carbonation) - 1, 1)
@@ -94,7 +100,7 @@ checks:
 
   cover_not_too_thin:
     per: cover
-    when: 0 < cover < 0.5
+    when: one_reading_may_decide and 0 < cover < 0.6
     require: >-
       cover >= 0.2 * (sum(cover, over=cover) - cover) / max(count(cover, over=cover) - 1, 1) and max(cover, over=cover)
       >= 0.5
@@ -143,6 +149,16 @@ checks:
       en: The burnt storey's floor of {max(floor_area)} m² is more than the building's total of {total_floor_area} m².
     source: manual 3.2.3 ⑦
 
+  burnt_storey_of_a_school:
+    when: any(given(floor_area)) and not given(total_floor_area)
+    require: max(floor_area) <= 2000
+    about: fire.floor_area
+    doubt: if_decisive
+    message:
+      ja: 被災した階の床面積 {max(floor_area)} m² は、学校の1棟の1つの階としては広い値です。延べ面積も記入してください。
+      en: A floor of {max(floor_area)} m² is large for one storey of one school building. Give the total floor area too.
+    source: manual 3.2.3 ⑦
+
   coast_fits_prefecture:
     when: given(prefecture) and prefecture in ['栃木県', '群馬県', '埼玉県', '山梨県', '長野県', '岐阜県', '滋賀県', '奈良県', '沖縄県']
     require: (coast_distance <= 10) if prefecture == '沖縄県' else coast_distance > 8
@@ -155,7 +171,7 @@ checks:
 
   # Assumptions that the other entries put in doubt
   settlement_cracks_stated:
-    when: given(settlement) and 1/500 < max(settlement_angle) < 1/200
+    when: one_reading_may_decide and given(settlement) and 1/500 < max(settlement_angle) < 1/200
     require: given(settlement_cracks)
     about: settlement_cracks
     doubt: if_decisive

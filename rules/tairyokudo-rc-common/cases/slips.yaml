@@ -63,3 +63,6 @@ cases:
   - name: an inland school in Okinawa
     with: {prefecture: 沖縄県, coast_distance: 30}
     findings: [coast_fits_prefecture]
+  - name: a burnt storey of 3000 m² for 300
+    with: {fire: [{storey: 1, floor_area: 3000, s2: 100}]}
+    findings: [burnt_storey_of_a_school]
