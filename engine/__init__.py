@@ -6,7 +6,23 @@ result = rules.evaluate(taishin.read("building.yaml"))
 
 from typing import TYPE_CHECKING
 
-from .api import Draft, Result, Rules, audit, compare, lint, load, packs, read, verify, verify_lines, versions
+from .api import (
+    Draft,
+    Issued,
+    Result,
+    Rules,
+    audit,
+    compare,
+    issued,
+    lint,
+    load,
+    packs,
+    read,
+    verify,
+    verify_lines,
+    verify_report,
+    versions,
+)
 from .core.problems import InputError, Problem, RuleError, TaishinError
 from .core.version import VERSION as __version__
 from .language.facts import Finding
@@ -20,6 +36,7 @@ __all__ = [
     "Draft",
     "Finding",
     "InputError",
+    "Issued",
     "Problem",
     "Register",
     "Result",
@@ -29,12 +46,14 @@ __all__ = [
     "__version__",
     "audit",
     "compare",
+    "issued",
     "lint",
     "load",
     "packs",
     "read",
     "verify",
     "verify_lines",
+    "verify_report",
     "versions",
 ]
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable, Mapping
 from datetime import date
 from functools import cached_property
@@ -16,7 +17,7 @@ from .core.text import Lang, locale_lang
 from .evaluate.assessment import Assessment, rules_date
 from .inputs.binding.binder import Binder
 from .inputs.building import Building, as_document, read_building
-from .inputs.source import Source
+from .inputs.source import REPORTS, Source
 from .language.declarations import Declarations
 from .language.definitions import PackInfo
 from .language.facts import Facts, Finding
@@ -38,11 +39,13 @@ if TYPE_CHECKING:
     from .analysis.solve.sensitivity import Sensitivity
     from .analysis.solve.solution import Solution
     from .batch import Batch
+    from .inputs.reports.issued import IssuedReport
     from .language.lint.findings import Lint
     from .render.explanation import Explanation
     from .render.listings import DiffListing, RuleListing
     from .render.report.formats import Warn
     from .render.sheet_reading import Reading
+    from .render.report_check import ReportCheck
     from .render.views.rule_book import RuleBook
 
 File: TypeAlias = str | Path | tuple[str, bytes] | Source
@@ -340,13 +343,61 @@ class Rules:
         return results, coverage(self.rule_set, named, set[object]().union(*(result.marks for result in results)))
 
 
+class Issued:
+    """The report of one building, with the rules that made it and their date."""
+
+    def __init__(self, report: IssuedReport) -> None:
+        from .verifier import rules_of
+
+        self._report = report
+        rule_set, self.as_of = rules_of(report)
+        self.rules = Rules(rule_set)
+
+    @property
+    def building(self) -> Document:
+        return self._report.building()
+
+    @cached_property
+    def result(self) -> Result:
+        """Recomputed. Raises InputError."""
+        return self.rules.evaluate(self.building, self.as_of)
+
+
+def issued(path: File) -> Issued | None:
+    """None for a file that is no report. Raises InputError for a report without a building, and RuleError."""
+    from .inputs.reports.issued import open_report
+
+    return Issued(open_report(as_source(path))) if is_report(path) else None
+
+
+def is_report(path: File) -> bool:
+    if (source := as_source(path)).suffix not in REPORTS:
+        return False
+    from .inputs.reports import issued as reports
+
+    return reports.is_report(source)
+
+
+def printed_claims(path: File) -> Document:
+    """A report's building, with the figures on its pages as the claims to audit. Raises InputError."""
+    from .analysis.audit.printed_claims import with_printed_claims
+    from .inputs.reports.issued import open_report
+
+    return with_printed_claims(open_report(as_source(path)))
+
+
 def load(*packs: str | Path) -> Rules:
-    """Load bundled packs by id or id@version, others by folder. An overlay brings its base. Raises RuleError."""
+    """Load bundled packs by id or id@version, others by folder. An overlay brings its base. Raises RuleError.
+
+    A report, named alone, stands for the rules that made it.
+    """
+    if len(packs) == 1 and os.path.isfile(packs[0]) and (report := issued(packs[0])):  # noqa: PTH113
+        return report.rules
     return Rules(load_rules(Request(packs)))
 
 
 def read(path: File, mapping: File | None = None) -> Document | Source:
-    """Read a building from YAML, JSON or a sheet. Its values are checked when it is evaluated. Raises InputError.
+    """Read a building from YAML, JSON, a sheet or a report. Its values are checked later. Raises InputError.
 
     `mapping` is a file of an office's own headings.
     """
@@ -384,6 +435,16 @@ def verify(path: File, rules: Rules | None = None) -> Verification:
     source = as_source(path)
     record = parse_json(decode(source.read(), source.name), source.name)
     return Verifier(rules.rule_set if rules else None, folders=isinstance(source.content, Path)).verify(record)
+
+
+def verify_report(path: File, rules: Rules | None = None) -> ReportCheck:
+    """Do the same for the results that a report carries, and hold its pages against them."""
+    from .inputs.reports.issued import open_report
+    from .render.report_check import ReportCheck
+    from .verifier import Verifier
+
+    found = Verifier(rules.rule_set if rules else None).verify_report(open_report(as_source(path)))
+    return ReportCheck(**vars(found))
 
 
 def verify_lines(path: File, rules: Rules | None = None) -> VerifiedLines:

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import json
 from collections.abc import Hashable
+from datetime import date
 from typing import Any, NamedTuple
 
 from .analysis.audit.recorded_rules import recorded_rules, todays_rules
+from .analysis.audit.report_verification import ReportVerification, report_verification
 from .analysis.audit.saved_result import Saved, saved_result
 from .analysis.audit.verification import (
     Discrepancy,
@@ -21,10 +23,11 @@ from .analysis.audit.verification import (
 from .analysis.compare.causes import causes
 from .core.document import Document
 from .core.json_reader import parse_json_record
-from .core.problems import InputError, Place, Problem, TaishinError
+from .core.problems import InputError, Place, Problem, RuleError, TaishinError
 from .core.text import Text, excerpt
 from .evaluate.assessment import Assessment
 from .inputs.binding.binder import Binder
+from .inputs.reports.issued import IssuedReport
 from .inputs.source import Source
 from .language.rule_set import RuleSet
 from .render.json.result_json import json_figures
@@ -54,6 +57,19 @@ class _Sides(NamedTuple):
     is_pinned: bool
 
 
+def rules_of(report: IssuedReport) -> tuple[RuleSet, date]:
+    """The very rules that made a report, and their date. Raises InputError, and RuleError if they are not to be had."""
+    saved = saved_result(report.only_record())
+    rules, mismatches = recorded_rules(saved.data)
+    if mismatches:
+        message = Text(
+            "報告書を作った規則（{packs}）が手元にありません。taishin を更新するか、--rules で規則を指定してください。",
+            "The rules that made this report ({packs}) are not here. Upgrade taishin, or name others with --rules.",
+        ).fill(packs=excerpt(", ".join(it.name for it in mismatches)))
+        raise RuleError(Problem("unknown-pack", message, Place(report.file)))
+    return rules, saved.as_of
+
+
 class Verifier:
     """Loads the rules once for all the results that record the same ones."""
 
@@ -66,13 +82,21 @@ class Verifier:
 
     def verify(self, record: Document) -> Verification:
         """Raises InputError for what is not a result, and RuleError if its rules cannot be loaded."""
+        return self._verified(record)[0]
+
+    def verify_report(self, report: IssuedReport) -> ReportVerification:
+        """Each result that it carries, and then its pages."""
+        return report_verification(report, [self._verified(record) for record in report.records()])
+
+    def _verified(self, record: Document) -> tuple[Verification, Assessment | None]:
+        """With the result under the rules that made it."""
         saved = saved_result(record, self._shapes)
         original, today, is_pinned = self._sides_of(saved.data)
         then, before = original.recompute(saved)
         now, after = (then, before) if today is original else today.recompute(saved, is_later=True)
         moved = [name for name in before if name in after and before[name] != after[name]] if before and after else []
         why = {name: causes(before, after, name) for name in moved if before and after}
-        return Verification(*now, then, why, is_pinned, original.rules, today.rules)
+        return Verification(*now, then, why, is_pinned, original.rules, today.rules), before
 
     def verify_lines(self, source: Source) -> VerifiedLines:
         """Each result of a JSON Lines file. Raises InputError if it holds none that can be checked."""

@@ -9,7 +9,8 @@ from pathlib import Path
 from .. import api
 from ..core.problems import InputError, Problem
 from ..core.text import Text
-from ..inputs.source import JSON_LINES
+from ..inputs.building import Building
+from ..inputs.source import JSON_LINES, REPORTS
 from .command import (
     AS_OF,
     COMPUTED,
@@ -17,7 +18,7 @@ from .command import (
     FOUND_SOMETHING,
     ID,
     MAPPING,
-    RULES,
+    OWN_RULES,
     BySuffix,
     Command,
     emit,
@@ -28,7 +29,7 @@ from .picking import building_of
 from .reporting import report_path, write_report
 
 
-def evaluated(args: Namespace) -> api.Result:
+def evaluated(args: Namespace, building: Building | None = None) -> api.Result:
     rules = api.load(*args.rules)
     pack = rules.stack[-1]
     if pack.shared and not rules.results(date.max) and not getattr(args, "rule", None):
@@ -37,7 +38,7 @@ def evaluated(args: Namespace) -> api.Result:
             f'{pack.id} is for other packs to use, and has no results. Choose a standard from "taishin packs".',
         )
         raise InputError(Problem("no-results", message))
-    return rules.evaluate(building_of(args, rules), args.as_of)
+    return rules.evaluate(building or building_of(args, rules), args.as_of)
 
 
 def _score(args: Namespace) -> int:
@@ -57,7 +58,7 @@ def _audit(args: Namespace) -> int:
     from ..render.text.audit_text import audit_text
 
     path = report_path(args.output, args.file) if args.output else None
-    audit = api.audit(evaluated(args))
+    audit = api.audit(evaluated(args, api.printed_claims(args.file) if api.is_report(args.file) else None))
     if path:
         from ..render.report.reviews import audit_report
 
@@ -71,6 +72,10 @@ def _verify(args: Namespace) -> int:
     from ..render.text.verification_text import verification_text, verified_lines_text
 
     rules = api.load(*args.rules) if args.rules else None
+    if Path(args.file).suffix.lower() in REPORTS:
+        report = api.verify_report(args.file, rules)
+        emit(args, lambda: report.text(args.lang), lambda: report.json(args.lang))
+        return COMPUTED if report.holds else FOUND_SOMETHING
     if Path(args.file).suffix.lower() in JSON_LINES:
         lines = api.verify_lines(args.file, rules)
         emit(args, lambda: verified_lines_text(lines, args.lang), lambda: verified_lines_json(lines, args.lang))
@@ -84,7 +89,7 @@ COMMANDS = (
     Command(
         "score",
         Text("建物を評価し、結果と所見を示す", "assess a building: its results and findings"),
-        (FILE, ID, RULES, MAPPING, AS_OF),
+        (FILE, ID, OWN_RULES, MAPPING, AS_OF),
         _score,
     ),
     Command(
@@ -99,11 +104,11 @@ COMMANDS = (
                 "rule",
                 nargs="?",
                 metavar="RULE",
-                ja="説明する規則（省くと概要）",
-                en="the rule to explain (default: a summary)",
+                ja="説明する規則の名前・表示名・記号（省くと概要）",
+                en="the rule to explain, by name, label or symbol (default: a summary)",
             ),
             ID,
-            RULES,
+            OWN_RULES,
             MAPPING,
             AS_OF,
             option("--depth", type=whole_number, metavar="N", ja="N 段下まで示す", en="go N levels down"),
@@ -120,7 +125,7 @@ COMMANDS = (
         (
             FILE,
             ID,
-            RULES,
+            OWN_RULES,
             MAPPING,
             option(
                 "-o",
@@ -136,13 +141,15 @@ COMMANDS = (
     ),
     Command(
         "verify",
-        Text("保存した結果を再計算して確かめる", "recompute a saved result, and say what has changed"),
+        Text(
+            "報告書や保存した結果を再計算して確かめる", "recompute a report or a saved result, and say what has changed"
+        ),
         (
             option(
                 "file",
-                metavar="RESULT.json",
-                ja="score --format json か batch --with-inputs の出力",
-                en="the output of score --format json, or of batch --with-inputs",
+                metavar="FILE",
+                ja="報告書（.pdf、.html、.xlsx）か、score --format json か batch --with-inputs の出力",
+                en="a report (.pdf, .html or .xlsx), or the output of score --format json, or of batch --with-inputs",
             ),
             option(
                 "--rules",

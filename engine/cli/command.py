@@ -59,7 +59,7 @@ def whole_number(text: str) -> int:
     return int(text)
 
 
-FILE = option("file", metavar="FILE", ja="建物のファイル", en="the building file")
+FILE = option("file", metavar="FILE", ja="建物のファイルか報告書", en="the building file, or a report")
 RULES = option(
     "--rules",
     action="append",
@@ -67,6 +67,13 @@ RULES = option(
     metavar="PACK",
     ja="同梱パックの id（以前の版は id@版）かフォルダ。繰り返すと重ねて適用する",
     en="a bundled pack's id or id@version, or a folder; repeat to stack overlays",
+)
+OWN_RULES = option(
+    "--rules",
+    action="append",
+    metavar="PACK",
+    ja=f"{RULES.help.ja}。報告書を読むときは省ける",
+    en=f"{RULES.help.en}; a report brings its own",
 )
 MAPPING = option(
     "--mapping",

@@ -9,11 +9,12 @@ from pathlib import Path
 from .. import api
 from ..core.problems import InputError, Problem
 from ..core.text import Text
-from ..inputs.source import JSON_LINES, LEDGERS, REGISTER
+from ..inputs.source import JSON_LINES, REGISTER
 from ..language.pack_folder import MANIFEST
-from .command import AS_OF, COMPUTED, MAPPING, RULES, BySuffix, Command, emit, option
+from .command import AS_OF, COMPUTED, MAPPING, OWN_RULES, BySuffix, Command, emit, option
 from .ledgers import JOBS, REPORT, TABLES, compare_ledger, opened
-from .picking import sides_of
+from .own_rules import say_own_rules
+from .picking import is_ledger, sides_of
 from .reporting import report_path, write_report
 
 
@@ -39,7 +40,7 @@ def _compare(args: Namespace) -> int:
     first = api.load(*args.rules)
     second = first if packs == args.rules else api.load(*packs)
     suffix = Path(file).suffix.lower()
-    if file == args.file and not args.id and suffix in (*LEDGERS, REGISTER):
+    if file == args.file and not args.id and is_ledger(file):
         batch = opened(args, first, second)
         is_many = suffix in (*JSON_LINES, REGISTER) or not batch.holds_one()
         if is_many or Path(args.output or "").suffix.lower() in TABLES[:2]:
@@ -47,7 +48,12 @@ def _compare(args: Namespace) -> int:
     named = args.output or args.report
     path = report_path(named, args.file, file) if named else None
     building, other = sides_of(args, file, first, second)
-    comparison = first.compare(building, second, args.as_of, other)
+    if packs == [args.file] and other is not None and (report := api.issued(file)):
+        # Two reports, and no rules named: each is compared as it was issued.
+        say_own_rules(file, report.rules, report.as_of, args.lang)
+        comparison = api.compare(first.evaluate(building, args.as_of), report.result)
+    else:
+        comparison = first.compare(building, second, args.as_of, other)
     if path:
         from ..render.report.reviews import comparison_report
 
@@ -75,7 +81,7 @@ COMMANDS = (
                 ja="台帳や登録簿から、この ID の建物を選ぶ。2回書くと2棟を比べる",
                 en="pick this building from a ledger or a register; give it twice to compare two",
             ),
-            RULES,
+            OWN_RULES,
             MAPPING,
             option(
                 "--against",

@@ -13,7 +13,8 @@ from ..core.system_errors import system_problem
 from ..core.text import Lang, Text, locale_lang, printable
 from ..core.version import VERSION
 from . import assessing, authoring, comparing, ledgers, registering, reporting, serving, solving, starting
-from .command import OUTPUT, UNUSABLE, Command, Group, Option, check_printed_to, option
+from .command import OUTPUT, OWN_RULES, UNUSABLE, Command, Group, Option, check_printed_to, option
+from .own_rules import take_own_rules
 from .stopping import exit_status, stopping_cleanly
 from .streams import guarded_streams
 
@@ -75,6 +76,8 @@ def _run(arguments: list[str], lang: Lang) -> int:
     except SystemExit as stop:
         return int(stop.code or 0)
     check_printed_to(args)
+    if args.may_bring_rules and not args.rules:
+        take_own_rules(args)
     status: int = args.run(args)
     return status
 
@@ -94,7 +97,7 @@ def _parse(arguments: list[str], lang: Lang) -> Namespace:
     lacks_output = command.prints_result and not any("-o" in it.flags for it in command.options)
     options = (*command.options, OUTPUT) if lacks_output else command.options
     parser = _parser(name, command.help, options, lang)
-    args = parser.parse_intermixed_args(arguments, Namespace(printed_to=None))
+    args = parser.parse_intermixed_args(arguments, Namespace(printed_to=None, may_bring_rules=OWN_RULES in options))
     args.run, args.lang = command.run, lang
     return args
 

@@ -17,7 +17,7 @@ def is_register(file: str) -> bool:
 
 
 def is_ledger(file: str) -> bool:
-    return is_register(file) or Path(file).suffix.lower() in LEDGERS
+    return is_register(file) or (Path(file).suffix.lower() in LEDGERS and not api.is_report(file))
 
 
 def _picked(file: str, id: str | None, mapping: str | None, rules: api.Rules, other: api.Rules | None) -> Building:

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import sys
 from argparse import Namespace
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from .. import api
 from ..core.output import check_writable, refuse_overwriting, write_file
-from ..core.text import Text
-from .command import AS_OF, AUTHOR, COMPUTED, ID, MAPPING, RULES, Command, emit, option
+from ..core.problems import Problem
+from ..core.text import Lang, Text, printable
+from .command import AS_OF, AUTHOR, COMPUTED, ID, MAPPING, OWN_RULES, Command, emit, option
 from .picking import building_of, is_ledger
 
 if TYPE_CHECKING:
@@ -29,10 +32,17 @@ def report_path(name: str, *inputs: str | None) -> Path:
     return Path(name)
 
 
+def warner(lang: Lang) -> Callable[[Problem], None]:
+    """Puts a report's warnings on standard error."""
+    return lambda problem: print(
+        printable(f"{Text('警告', 'Warning').say(lang)}: {problem.say(lang)}"), file=sys.stderr
+    )
+
+
 def write_report(report: Report, path: Path) -> None:
     from ..render.report.formats import report_bytes
 
-    write_file(path, report_bytes(report, path.suffix.lower()))
+    write_file(path, report_bytes(report, path.suffix.lower(), warner("ja" if report.lang == "ja" else "en")))
 
 
 def _report(args: Namespace) -> int:
@@ -43,7 +53,7 @@ def _report(args: Namespace) -> int:
     path = report_path(args.output, args.file)
     rules = api.load(*args.rules)
     result = rules.evaluate(building_of(args, rules), args.as_of)
-    write_file(path, result.report(path.suffix, args.lang, args.drawing))
+    write_file(path, result.report(path.suffix, args.lang, args.drawing, warner(args.lang)))
     emit(args, lambda: str(path), lambda: result.json(args.lang) | {"report": str(path)})
     return COMPUTED
 
@@ -54,10 +64,10 @@ COMMANDS = (
         Text("調査票・計算書・チェックリストを書き出す", "write the form, the calculation and the checklist"),
         (
             option(
-                "file", metavar="FILE", ja="建物のファイル、台帳、登録簿", en="a building file, a ledger or a register"
+                "file", metavar="FILE", ja="建物のファイル、報告書、台帳、登録簿", en="a building file, a report, a ledger or a register"
             ),
             ID,
-            RULES,
+            OWN_RULES,
             MAPPING,
             option(
                 "-o",

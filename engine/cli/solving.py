@@ -7,7 +7,7 @@ from argparse import ArgumentTypeError, Namespace
 from .. import api
 from ..core.problems import InputError, Problem
 from ..core.text import Text
-from .command import AS_OF, COMPUTED, FILE, ID, MAPPING, RULES, Command, emit, option
+from .command import AS_OF, COMPUTED, FILE, ID, MAPPING, OWN_RULES, Command, emit, option
 from .picking import building_of
 
 
@@ -52,7 +52,7 @@ COMMANDS = (
         (
             FILE,
             ID,
-            RULES,
+            OWN_RULES,
             MAPPING,
             option(
                 "--vary",

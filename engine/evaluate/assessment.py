@@ -16,6 +16,7 @@ from ..core.values import Value
 from ..language.definitions import Input, Named
 from ..language.expressions import Read, Ref, as_written
 from ..language.facts import Facts, Finding
+from ..language.naming import meant, spellings
 from ..language.notices import notices
 from ..language.phrases import say_value
 from ..language.program import Program
@@ -42,7 +43,7 @@ def rules_date(rules: RuleSet, facts: Facts, as_of: date | None) -> date:
 
 
 class Assessment(Mapping[str, Figure]):
-    """Iterates over the pack's results, and can be indexed by the name of any rule."""
+    """Iterates over the pack's results, and can be indexed by the name, label or symbol of any rule."""
 
     def __init__(self, rules: RuleSet, facts: Facts, as_of: date | None = None) -> None:
         """Raises InputError with everything that is missing or wrong."""
@@ -138,9 +139,11 @@ class Assessment(Mapping[str, Figure]):
     def __getitem__(self, name: str) -> Figure:
         if name in self.outcome.figures:
             return self.outcome.figures[name]
-        if name not in self.program.rules:
-            raise KeyError(name)
-        return traced_figure(self.trace, name)
+        try:
+            rule = known_rule(name, self.program)
+        except InputError as error:
+            raise KeyError(name) from error
+        return traced_figure(self.trace, rule)
 
 
 def traced_figure(run: TracedRun, name: str) -> Figure:
@@ -155,8 +158,13 @@ def traced_figure(run: TracedRun, name: str) -> Figure:
 
 
 def known_rule(name: str, program: Program) -> str:
+    """The rule that a name, a label or a symbol means. Raises InputError."""
     if name in program.rules:
         return name
+    rules = {name: linked.definition for name, linked in program.rules.items()}
+    if found := meant(name, {name: rule for name, rule in rules.items() if not rule.is_base}):
+        return found
+    known = [*rules, *(spelling for rule in rules.values() for spelling in spellings(rule))]
     unknown = Text(f"「{name}」という規則はありません。", f'There is no rule "{name}".')
     listing = Text("taishin show で一覧を表示できます。", 'Run "taishin show" to list them.')
-    raise InputError(Problem("unknown-rule", sentences(unknown, suggestion(name, program.rules, listing))))
+    raise InputError(Problem("unknown-rule", sentences(unknown, suggestion(name, known, listing))))

@@ -13,7 +13,7 @@ from ..core.problems import InputError, Place, Problem
 from ..core.text import Text
 from ..core.yaml_reader import parse_yaml
 from ..language.declarations import Declarations
-from .source import LEDGERS, REGISTER, Source
+from .source import LEDGERS, REGISTER, REPORTS, Source
 from .wrong_files import refuse_results
 
 Building: TypeAlias = Document | Source | Mapping[str, Any]
@@ -30,6 +30,11 @@ def read_building(source: Source) -> Document | Source:
             "This is a register. Pick one building by its id (--id, or Rules.pick in Python).",
         )
         raise InputError(Problem("not-one-building", message, Place(source.name)))
+    if source.suffix in REPORTS:
+        from .reports.issued import is_report, open_report
+
+        if is_report(source):
+            return open_report(source).building()
     source.check()
     if source.suffix in LEDGERS:
         return source

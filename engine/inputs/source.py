@@ -16,6 +16,7 @@ from .wrong_files import refuse_as_text
 
 JSON_LINES = (".jsonl", ".ndjson")
 WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+REPORTS = (".pdf", ".html", ".htm", ".xlsx", ".xlsm")
 LEDGERS = (*JSON_LINES, *WORKBOOKS, ".csv", ".tsv", ".txt")
 REGISTER = ".taishin"
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from .. import api
-from ..core.problems import InputError, Problem
+from ..core.problems import InputError, Problem, TaishinError
 from ..core.text import Lang, Text, excerpt, join
 from ..render.json.authoring_json import json_versions
 
@@ -41,6 +41,15 @@ class Catalogue:
                 )
             )
         return self._load(*sources)
+
+    def ids_of(self, rules: api.Rules) -> list[str] | None:
+        """The ids under which these very rules are on offer, if they are."""
+        ids = [pack.reference for pack in rules.rule_set.main_packs]
+        try:
+            offered = self.load(ids)
+        except TaishinError:
+            return None
+        return ids if {it.digest for it in offered.packs} == {it.digest for it in rules.packs} else None
 
     def _source(self, name: str) -> str | Path | None:
         """A bundled pack on offer is on offer in every version. Its id alone means the version that is offered."""

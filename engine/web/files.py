@@ -9,7 +9,8 @@ from pydantic import Base64Bytes
 
 from .. import api
 from ..core.problems import InputError, Problem
-from ..core.text import Lang, Text
+from ..core.text import Lang, Text, join
+from .catalogue import Catalogue
 from .requests import OwnHeadings, Packs, Upload, WithBuilding, WithRules
 
 router = APIRouter(prefix="/ui", include_in_schema=False)
@@ -40,8 +41,28 @@ def example(asked: WithRules, offered: Packs) -> dict[str, Any]:
 def open_building(
     content: Upload, offered: Packs, lang: Lang, name: str, rules: Annotated[list[str], Query()], mapping: OwnHeadings
 ) -> dict[str, Any]:
+    if report := api.issued((name, content)):
+        return _opened_report(report, offered, rules, lang)
     draft = offered.load(rules).draft(api.read((name, content), mapping))
     return {"building": draft.entries(), "notes": [note.say(lang) for note in draft.notes]}
+
+
+def _opened_report(report: api.Issued, offered: Catalogue, chosen: list[str], lang: Lang) -> dict[str, Any]:
+    """Under its own rules and date where the server offers those very rules, and otherwise under those chosen."""
+    own = offered.ids_of(report.rules)
+    draft = offered.load(own or chosen).draft(report.building, report.as_of)
+    used = Text(
+        "報告書の規則（{rules}、{day} 時点）に切り替えました。",
+        "Switched to the report's own rules: {rules}, as on {day}.",
+    )
+    lacking = Text(
+        "報告書の規則（{rules}）はこの画面では使えません。選んである規則で計算するので、結果は報告書と違うことがあります。",
+        "The report's rules ({rules}) are not on offer here. The chosen rules are used, and may give other figures.",
+    )
+    titles = join(pack.title for pack in report.rules.rule_set.main_packs)
+    said = (used if own else lacking).fill(rules=titles, day=report.as_of).say(lang)
+    found = {"building": draft.entries(), "notes": [said, *(note.say(lang) for note in draft.notes)]}
+    return found | ({"rules": own, "as_of": report.as_of.isoformat()} if own else {})
 
 
 @router.post("/save")

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...core.document import Node
 from ...core.numbers import DECIMAL, Fraction, parse_number, printed_places
 from ...core.problems import InputError, Place, Problem
-from ...core.text import Text, excerpt, join
+from ...core.text import Text, excerpt, fold, join
 from ...core.values import Value, key_text
 from ...evaluate.assessment import Assessment, known_rule
 from ...evaluate.trace import Cell
@@ -20,6 +20,7 @@ from ...inputs.values.scalar_reader import ScalarReader
 from ...language.declarations import CLAIMED
 from ...language.definitions import Field
 from ...language.expressions import Ref
+from ...language.phrases import say_key
 from ...language.program import Linked
 from ...language.statements import Rule
 from ..written_figures import find_key
@@ -88,10 +89,14 @@ def _entries(claimed: Node) -> Iterator[tuple[str, str, Node]]:
 
 
 def _claim(result: Assessment, name: str, row: str, node: Node) -> Claim:
-    rule = result.program.rules[known_rule(name, result.program)]
+    rule = result.program.rules[name := known_rule(name, result.program)]
     figure = result[name]
     keys = list(figure) if isinstance(figure, dict) else [] if figure is None else [()]
     key = find_key(row, keys)
+    if key is None:
+        known = result.program.declarations
+        as_printed = [it for it in keys if fold(row) in map(fold, say_key(it, rule.dims, known))]
+        key = as_printed[0] if len(as_printed) == 1 else None
     if key is None:
         message = Text(
             "この建物には、この規則のその行がありません。ある行: {rows}",

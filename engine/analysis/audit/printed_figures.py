@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date
 
-from ...core.numbers import Fraction
+from ...core.numbers import Fraction, from_decimal
 from ...core.problems import TaishinError
 from ...core.text import Lang
 from ...core.values import Key, Value, key_text
@@ -38,6 +38,8 @@ class Recomputed:
         self._rows: dict[Ref, dict[str, Cell]] = {}
 
     def cell(self, mark: Mark) -> Cell | None:
+        if mark.kind not in ("rule", "input"):
+            return None
         ref = Ref("rule" if mark.kind == "rule" else "input", mark.name)
         if ref not in self._rows:
             self._rows[ref] = {key_text(key): Cell(ref, key) for key in self._keys(ref)}
@@ -57,6 +59,12 @@ class Recomputed:
             if (cell := self.cell(mark)) and not isinstance(value := self.result.trace.read(cell), Gap):
                 return value
         return None
+
+    def text(self, mark: Mark, lang: Lang) -> str:
+        cell, value = self.cell(mark), self.value(mark)
+        if cell is None or value is None:
+            return ""
+        return self.result.say(value, self.result.program.named(cell.ref)).say(lang)
 
     def is_printed_as(self, mark: Mark, text: str, lang: Lang) -> bool:
         cell, value = self.cell(mark), self.value(mark)
@@ -84,5 +92,5 @@ def _means(text: str, value: Value, named: Named, lang: Lang) -> bool:
 def _rounds_to(value: Fraction, text: str) -> bool:
     if (found := _NUMBER.fullmatch(text)) is None or (found[1] and not value):
         return False
-    meant = Fraction(found[1].rstrip("/")) / value if found[1] else value
-    return bool(abs(meant - Fraction(found[2])) * 2 * 10 ** len(found[3] or "") <= 1)
+    meant = from_decimal(found[1].rstrip("/")) / value if found[1] else value
+    return bool(abs(meant - from_decimal(found[2])) * 2 * 10 ** len(found[3] or "") <= 1)

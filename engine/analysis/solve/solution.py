@@ -11,7 +11,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ...core.numbers import Fraction, parse_number
-from ...core.problems import InputError, Problem
+from ...core.problems import InputError, Problem, RuleError
 from ...core.text import Text, join
 from ...core.values import Value
 from ...evaluate.answers import answer
@@ -21,6 +21,7 @@ from ...evaluate.trace import Cell
 from ...evaluate.traced import TracedRun
 from ...language.definitions import Band
 from ...language.expressions import Read, Ref, as_written, nodes_in
+from ...language.naming import with_names
 from ...language.program import Linked
 from ...language.query import query, typed
 from ...language.statements import Rule
@@ -101,12 +102,24 @@ class Solution:
         return self.knob.set_to(self.value, self.result)
 
 
+def _condition(result: Assessment, until: str) -> Linked[Rule]:
+    """Labels and symbols are only tried where names fail, since a choice may be spelt like one."""
+    program = result.program
+    try:
+        return query(result.rules, program, typed(until, "until"), wanted="boolean", own_dims=True)
+    except RuleError:
+        rules = {name: it.definition for name, it in program.rules.items() if not it.definition.is_base}
+        if (named := with_names(until, rules)).split() == until.split():
+            raise
+        return query(result.rules, program, typed(named, "until"), wanted="boolean", own_dims=True)
+
+
 class _Goal:
     """A condition, to hold in every one of its rows that agrees with `at`."""
 
     def __init__(self, result: Assessment, until: str, at: At) -> None:
         program = result.program
-        self.asked = query(result.rules, program, typed(until, "until"), wanted="boolean", own_dims=True)
+        self.asked = _condition(result, until)
         self.at = at
         [expression] = self.asked.expressions.values()
         test = next((node for node in nodes_in(expression.tree) if isinstance(node, ast.Compare)), None)

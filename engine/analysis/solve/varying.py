@@ -17,6 +17,7 @@ from ...inputs.values.scalar_reader import ScalarReader
 from ...language.declarations import Declarations
 from ...language.definitions import Input
 from ...language.expressions import Ref
+from ...language.naming import meant
 
 At = Mapping[str, Value | int]
 """The keys of the rows wanted, by dimension."""
@@ -64,6 +65,8 @@ def input_named(name: str, known: Declarations, tables: bool = False) -> str:
     columns = [it.name for it in known.inputs.values() if it.column == name]
     if len(columns) == 1:
         return columns[0]
+    if not columns and name not in known.tables and (labelled := meant(name, known.inputs)):
+        return labelled
     if options := columns or [it.name for it in known.columns(name)]:
         message = Text("列を1つ指定してください: {columns}", "Name one column: {columns}").fill(columns=join(options))
     else:

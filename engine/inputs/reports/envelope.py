@@ -26,7 +26,7 @@ class Mark(NamedTuple):
     result: int = 0
     """Which of the report's buildings it is about."""
     kind: str = ""
-    """`rule` or `input` where it prints the value of one, and so can be recomputed."""
+    """`rule` or `input` where it prints the value of one, and `finding` where it is the message of one."""
     name: str = ""
     row: str = ""
 

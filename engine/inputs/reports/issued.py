@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from ...core import limits
@@ -12,7 +15,7 @@ from ...core.files import decode
 from ...core.json_reader import parse_json
 from ...core.problems import InputError, Place, Problem
 from ...core.text import Text, excerpt
-from ..source import WORKBOOKS, Source
+from ..source import REPORTS, WORKBOOKS, Source
 from .edits import Edit, edits
 from .envelope import Envelope, read_envelope
 from .html_pages import html_pages, html_record
@@ -39,15 +42,24 @@ _REPRINTED = Text(
 
 @dataclass(frozen=True)
 class IssuedReport:
-    file: str
+    source: Source
+    """With its bytes, so that the record and the pages are those of one and the same file."""
     envelope: Envelope
-    edits: list[Edit]
-    """How its pages differ from those that were issued."""
 
-    def record(self, number: int) -> Document:
-        """One building's saved result. Nobody can open it at a line, so it has no places but the file."""
-        data = parse_json(json.dumps(self.envelope.results[number]), self.file).data
-        return Document(data, self.file, {})
+    @property
+    def file(self) -> str:
+        return self.source.name
+
+    @cached_property
+    def edits(self) -> list[Edit]:
+        """How its pages differ from those that were issued. Raises InputError."""
+        with _unless_damaged(self.file):
+            return list(edits(self.envelope.pages, _pages(self.source), has_cells=self.source.suffix != ".pdf"))
+
+    def records(self) -> Iterator[Document]:
+        """Each building's saved result. Nobody can open one at a line, so it has no place but the file."""
+        for result in self.envelope.results:
+            yield Document(parse_json(json.dumps(result), self.file).data, self.file, {})
 
     def only_record(self) -> Document:
         if (count := len(self.envelope.results)) > 1:
@@ -56,7 +68,7 @@ class IssuedReport:
                 f"This report holds {count} buildings. Give the report of one, or the ledger that it came from.",
             )
             raise InputError(Problem("not-one-building", message, Place(self.file)))
-        return self.record(0)
+        return next(self.records())
 
     def building(self) -> Document:
         """The inputs that it was issued for, whatever has been typed on its pages since."""
@@ -71,25 +83,33 @@ class IssuedReport:
         return Document(inputs, self.file, {}, notes=notes)
 
 
+def is_report(source: Source) -> bool:
+    """A PDF or a web page can be nothing else. A workbook is one if it carries a record."""
+    if source.suffix not in REPORTS:
+        return False
+    return source.suffix not in WORKBOOKS or has_record(source.read(limits.WORKBOOK_BYTES))
+
+
 def open_report(source: Source) -> IssuedReport:
     """Raises InputError unless it is the report of a building, or of several."""
-    data, file = source.read(limits.REPORT_BYTES), source.name
+    source = source._replace(content=source.read(limits.REPORT_BYTES))
+    with _unless_damaged(source.name):
+        envelope = read_envelope(_record(source), source.name)
+    if not envelope.results:
+        raise InputError(Problem("other-report", _other_kind(envelope), Place(source.name)))
+    return IssuedReport(source, envelope)
+
+
+@contextmanager
+def _unless_damaged(file: str) -> Iterator[None]:
     try:
-        envelope = read_envelope(_record(data, source), file)
-        if not envelope.results:
-            raise InputError(Problem("other-report", _other_kind(envelope), Place(file)))
-        pages = _pages(data, source)
+        yield
     except Damaged:
         raise InputError(Problem("damaged-report", _DAMAGED, Place(file))) from None
-    return IssuedReport(file, envelope, list(edits(envelope.pages, pages, has_cells=source.suffix != ".pdf")))
 
 
-def is_report_workbook(source: Source) -> bool:
-    return has_record(source.read(limits.WORKBOOK_BYTES))
-
-
-def _record(data: bytes, source: Source) -> bytes:
-    lacking = _NO_RECORD
+def _record(source: Source) -> bytes:
+    data, lacking = source.read(limits.REPORT_BYTES), _NO_RECORD
     if source.suffix == ".pdf":
         from .pdf_pages import pdf_creator, pdf_record
 
@@ -97,18 +117,26 @@ def _record(data: bytes, source: Source) -> bytes:
         if found is None and not pdf_creator(data).startswith("Typst"):
             lacking = _REPRINTED
     else:
-        found = xlsx_record(data) if source.suffix in WORKBOOKS else html_record(decode(data, source.name))
+        found = xlsx_record(data) if source.suffix in WORKBOOKS else html_record(_html(data, source.name))
     if found is None:
         raise InputError(Problem("no-record", lacking, Place(source.name)))
     return found
 
 
-def _pages(data: bytes, source: Source) -> list[Page]:
+def _pages(source: Source) -> list[Page]:
+    data = source.read(limits.REPORT_BYTES)
     if source.suffix == ".pdf":
         from .pdf_pages import pdf_pages
 
         return pdf_pages(data)
-    return xlsx_pages(data) if source.suffix in WORKBOOKS else html_pages(decode(data, source.name))
+    return xlsx_pages(data) if source.suffix in WORKBOOKS else html_pages(_html(data, source.name))
+
+
+def _html(data: bytes, file: str) -> str:
+    try:
+        return decode(data, file)
+    except InputError:
+        raise Damaged from None
 
 
 def _other_kind(envelope: Envelope) -> Text:

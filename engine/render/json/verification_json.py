@@ -1,7 +1,8 @@
-"""The check of a saved result as JSON."""
+"""The check of a saved result, or of a report, as JSON."""
 
 from __future__ import annotations
 
+from ...analysis.audit.report_verification import ReportVerification
 from ...analysis.audit.verification import Recomputation, Verification, VerifiedLine, VerifiedLines
 from ...core.text import Lang
 from .cause_json import json_causes
@@ -19,6 +20,19 @@ def verification_json(found: Verification, lang: Lang) -> Json:
         "original": _differences(found.original, lang),
         "pinned": found.is_pinned,
         "causes": {name: json_causes(causes, lang) for name, causes in found.causes.items()},
+    }
+
+
+def report_verification_json(found: ReportVerification, lang: Lang) -> Json:
+    return {
+        "verified": found.holds,
+        "issued": found.issued.isoformat(),
+        "figures_checked": found.figures_checked,
+        "alterations": [it._asdict() | {"label": it.label.say(lang)} for it in found.alterations],
+        "buildings": [
+            {"name": it.name, "check_code": it.check_code, **verification_json(it.verification, lang)}
+            for it in found.buildings
+        ],
     }
 
 

@@ -14,7 +14,7 @@ from ...analysis.audit.printed_figures import Recomputed
 from ...core.text import Lang, Speaker
 from ...core.values import key_text
 from ...inputs.reports.envelope import Envelope, Mark
-from ...inputs.reports.pages import Page, marked_texts, with_mark
+from ...inputs.reports.pages import Page, marked_texts, squeezed, with_mark
 from ..json.result_json import json_result
 from .blocks import Report, Run, Worked
 from .rewriting import rewritten
@@ -38,16 +38,19 @@ class Proof:
         """`pages` are those of a draft, with their marks."""
         recomputed = [Recomputed(result) for result in self._results]
         printed = marked_texts(pages)
+        results = [json_result(result, self._lang) for result in self._results]
+        findings = [{squeezed(it["message"]): it["rule"] for it in result["findings"]} for result in results]
 
         def checked(number: int, mark: Mark) -> Mark:
             """Text that cannot be read back as its figure is only held against the transcript."""
             if number not in printed:
                 return Mark("")
+            if rule := findings[mark.result].get(squeezed(printed[number][0])):
+                return Mark(mark.label, mark.result, "finding", rule)
             is_legible = mark.kind and recomputed[mark.result].is_printed_as(mark, printed[number][0], self._lang)
             return mark if is_legible else Mark(mark.label, mark.result)
 
         marks = [checked(number, mark) for number, mark in enumerate(self._marks)]
-        results = [json_result(result, self._lang) for result in self._results]
         return Envelope(self.reports[0].title, self._issued, self._lang, results, pages, marks)
 
     def _prepared(self, report: Report, number: int) -> Report:

@@ -15,8 +15,10 @@ from .score_text import finding_lines
 _MOST_LINES = 50
 
 
-def verification_text(found: Verification, lang: Lang) -> str:
-    return "\n".join([*_carried(found, lang), *_outcome(found, lang), *_versions([found], lang, found.moves_today)])
+def verification_text(found: Verification, lang: Lang, of_report: bool = False) -> str:
+    """A report says for itself that all agrees, once its pages have been looked at too."""
+    outcome = () if of_report and found.is_reproduced and not found.packs else _outcome(found, lang)
+    return "\n".join([*_carried(found, lang), *outcome, *_versions([found], lang, found.moves_today)])
 
 
 def verified_lines_text(found: VerifiedLines, lang: Lang) -> str:

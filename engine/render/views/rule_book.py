@@ -11,6 +11,7 @@ from ...language import literals
 from ...language.definitions import Dimension, Formula, Input, InputTable, Named, Origin
 from ...language.expressions import Ref
 from ...language.kinds.protocol import Body, Branch
+from ...language.naming import meant
 from ...language.phrases import say_expected, say_quantity, say_range, say_title, say_unit
 from ...language.program import Linked, Program
 from ...language.reading.report_layout import read_layout
@@ -96,6 +97,11 @@ class RuleBook:
 
     def only(self, name: str) -> list[Entry]:
         entries = [*self.entries(), *self.dimensions(), *(self._input(it) for it in self._inputs if "." in it.name)]
+        names = {entry.name for entry in entries}
+        if name not in names:
+            program = self._program
+            statements = {it.name: it.definition for it in program.statements if it.name in names}
+            name = meant(name, statements) or meant(name, {it.name: it for it in self._inputs}) or name
         found = [entry for entry in entries if entry.name == name]
         if not found:
             unknown = Text(

@@ -103,7 +103,7 @@ const reporting = (act) => async (event) => {
   await act(event.target).catch((error) => notify(error.message));
 };
 
-export function wireBuilding() {
+export function wireBuilding(refresh) {
   byId("form").onsubmit = (event) => event.preventDefault();
   document.addEventListener("paste", forwardPaste);
   byId("show-all").onchange = () => form.showWhatApplies();
@@ -113,7 +113,13 @@ export function wireBuilding() {
   byId("open").onchange = reporting(async (input) => {
     const file = await copied(input.files[0]);
     readNext(file);
-    replaceBuilding(await upload("ui/open", file).finally(() => (input.value = "")));
+    const opened = await upload("ui/open", file).finally(() => (input.value = ""));
+    if (opened.rules) {
+      // A report brings the rules and the day that it was issued under.
+      Object.assign(state, { rules: opened.rules, asOf: (byId("as-of").value = opened.as_of) });
+      await refresh();
+    }
+    replaceBuilding(opened);
   });
   byId("drawings").onchange = ({ target }) => (byId("drawing-count").textContent = target.files.length || "");
   for (const button of document.querySelectorAll("[data-save]")) {

@@ -99,7 +99,7 @@ for (const [id, key] of [
 }
 for (const button of document.querySelectorAll("[data-picks]"))
   button.onclick = () => byId(button.dataset.picks).click();
-wireBuilding();
+wireBuilding(refresh);
 wirePanels();
 wireReading();
 addEventListener("hashchange", refresh);
