@@ -110,12 +110,7 @@ def _same_words(before: list[_Line], after: list[_Line]) -> Edit:
 def _rewritten(before: list[_Line], after: list[_Line]) -> Iterator[Edit]:
     """An edit for each figure that is touched, and one for any other words."""
     old, new = (" ".join(line.text for line in side) for side in (before, after))
-    starts = accumulate((len(line.text) + 1 for line in before), initial=0)
-    spans = [
-        (Span(span.mark, start + span.start, start + span.end), line)
-        for line, start in zip(before, starts, strict=False)
-        for span in line.spans
-    ]
+    spans = _spans(before)
     changes = list(_changes(old, new))
     where = (after or before)[0]
     unexplained = set(changes)
@@ -130,6 +125,18 @@ def _rewritten(before: list[_Line], after: list[_Line]) -> Iterator[Edit]:
             yield Edit(where.page if after else line.page, address, span.mark, old[span.start : span.end], shown)
     if unexplained or not changes:
         yield Edit(where.page, where.piece.address, None, *_excerpts(old, new))
+
+
+def _spans(lines: list[_Line]) -> list[tuple[Span, _Line]]:
+    """Within the lines' texts joined by spaces. A figure that runs over several lines is one span."""
+    found: list[tuple[Span, _Line]] = []
+    for line, start in zip(lines, accumulate((len(it.text) + 1 for it in lines), initial=0), strict=False):
+        for mark, first, last in line.spans:
+            if found and found[-1][0].mark == mark:
+                found[-1] = found[-1][0]._replace(end=start + last), found[-1][1]
+            else:
+                found.append((Span(mark, start + first, start + last), line))
+    return found
 
 
 class _Change(NamedTuple):
@@ -149,6 +156,9 @@ def _changes(old: str, new: str) -> Iterator[_Change]:
     before, after = list(_TOKEN.finditer(old)), list(_TOKEN.finditer(new))
     for gone, come in _differing([it[0] for it in before], [it[0] for it in after]):
         was, now = before[gone], after[come]
+        if len(was) == len(now):
+            yield from (_Change(*a.span(), b[0]) for a, b in zip(was, now, strict=True) if a[0] != b[0])
+            continue
         text = new[now[0].start() : now[-1].end()] if now else ""
         end = before[gone.stop - 1].end() if gone.stop else 0
         yield _Change(was[0].start() if was else end, end, text)

@@ -104,7 +104,7 @@ class _Workbook:
         yield from self.cells(sheet)
         for part in ("oddHeader", "oddFooter"):
             if words := _FOOTER_CODES.sub("", sheet.findtext(f"{{*}}headerFooter/{{*}}{part}") or "").strip():
-                yield Piece(words)
+                yield Piece(_unescaped(words))
         for drawing in (it for it in self._links(path).values() if re.fullmatch(r"xl/drawings/[^/]+\.xml", it)):
             drawn = self.tree(drawing)
             yield from (Piece("<image>") for _ in drawn.iterfind(".//{*}pic"))
@@ -148,7 +148,10 @@ class _Workbook:
 
 def _string(item: Element) -> str:
     """Without the readings that Excel keeps beside Japanese text."""
-    text = "".join(part.text or "" for path in ("{*}t", "{*}r/{*}t") for part in item.iterfind(path))
+    return _unescaped("".join(part.text or "" for path in ("{*}t", "{*}r/{*}t") for part in item.iterfind(path)))
+
+
+def _unescaped(text: str) -> str:
     return _ESCAPE.sub(lambda code: chr(int(code[1], 16)), text)
 
 

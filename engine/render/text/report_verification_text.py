@@ -50,7 +50,8 @@ def _building(building: VerifiedBuilding, lang: Lang) -> Iterator[str]:
             "{rules}（{day} 時点）", "{rules}, as on {day}", rules=result.rules.title, day=result.as_of
         )
         yield f"  {said}"
-        yield from (f"  {view.title}: {view.result}" for view in summarise(result, lang).conclusions)
+        for view in summarise(result, lang).conclusions:
+            yield f"  {view.title}: {result.say(view.value, view.named).say(lang)}"
     found = building.verification
     has_own_rules = any(not pack.bundled for pack in found.made_by.packs)
     if not found.is_reproduced or found.packs or has_own_rules:

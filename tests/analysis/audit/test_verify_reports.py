@@ -9,6 +9,7 @@ from functools import cache
 
 import pypdf
 import pytest
+from pypdf.annotations import FreeText
 
 import taishin
 from forgeries import cell_holding, in_html, in_html_record, in_pdf, in_workbook, with_entry
@@ -72,9 +73,8 @@ def test_a_report_as_it_was_issued_holds(cli, tmp_path, format):
 
 
 def test_an_edited_reading_is_named_with_its_row():
-    [(label, *values)] = altered("html", in_html(school("html"), "13.1", "18.1"))
-    assert values == ["13.1", "18.1"]
-    assert "圧縮強度" in label and "No.2" in label
+    [(label, *values)] = altered("html", in_html(school("html"), ">3.7<", ">2.7<"))
+    assert (label, values) == ("中性化深さ（No.3）", ["3.7", "2.7"])
 
 
 def test_the_words_of_a_verdict_a_warning_and_the_code():
@@ -129,8 +129,8 @@ def test_a_page_taken_out_of_a_pdf_and_a_note_typed_on_one():
         return altered("pdf", saved.getvalue())
 
     assert rewritten(lambda writer: None) == []
-    assert any("不揃い" in expected for _, expected, _ in rewritten(lambda writer: writer.remove_page(1)))
-    note = pypdf.annotations.FreeText(text="9.9", rect=(50, 700, 90, 720))
+    assert any("不揃い" in expected.replace(" ", "") for _, expected, _ in rewritten(lambda writer: writer.remove_page(1)))
+    note = FreeText(text="9.9", rect=(50, 700, 90, 720))
     assert "9.9" in rewritten(lambda writer: writer.add_annotation(0, note))[0][2]
 
 
