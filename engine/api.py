@@ -44,8 +44,8 @@ if TYPE_CHECKING:
     from .render.explanation import Explanation
     from .render.listings import DiffListing, RuleListing
     from .render.report.formats import Warn
-    from .render.sheet_reading import Reading
     from .render.report_check import ReportCheck
+    from .render.sheet_reading import Reading
     from .render.views.rule_book import RuleBook
 
 File: TypeAlias = str | Path | tuple[str, bytes] | Source

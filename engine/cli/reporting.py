@@ -64,7 +64,10 @@ COMMANDS = (
         Text("調査票・計算書・チェックリストを書き出す", "write the form, the calculation and the checklist"),
         (
             option(
-                "file", metavar="FILE", ja="建物のファイル、報告書、台帳、登録簿", en="a building file, a report, a ledger or a register"
+                "file",
+                metavar="FILE",
+                ja="建物のファイル、報告書、台帳、登録簿",
+                en="a building file, a report, a ledger or a register",
             ),
             ID,
             OWN_RULES,

@@ -129,7 +129,9 @@ def test_a_page_taken_out_of_a_pdf_and_a_note_typed_on_one():
         return altered("pdf", saved.getvalue())
 
     assert rewritten(lambda writer: None) == []
-    assert any("不揃い" in expected.replace(" ", "") for _, expected, _ in rewritten(lambda writer: writer.remove_page(1)))
+    assert any(
+        "不揃い" in expected.replace(" ", "") for _, expected, _ in rewritten(lambda writer: writer.remove_page(1))
+    )
     note = FreeText(text="9.9", rect=(50, 700, 90, 720))
     assert "9.9" in rewritten(lambda writer: writer.add_annotation(0, note))[0][2]
 
