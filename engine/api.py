@@ -428,11 +428,13 @@ def lint(*packs: str | Path) -> Lint:
         return linted(load_rule_set(Shelf(Request(packs))))
 
 
-def verify(path: File, rules: Rules | None = None) -> Verification:
-    """Recompute a result saved as JSON under the rules that made it, and under `rules` or else today's."""
+def verify(path: File, rules: Rules | None = None) -> Verification | ReportCheck:
+    """Recompute a saved result or a report under the rules that made it, and under `rules` or else today's."""
     from .verifier import Verifier
 
     source = as_source(path)
+    if source.suffix in REPORTS:
+        return verify_report(source, rules)
     record = parse_json(decode(source.read(), source.name), source.name)
     return Verifier(rules.rule_set if rules else None, folders=isinstance(source.content, Path)).verify(record)
 

@@ -10,7 +10,7 @@ from .. import api
 from ..core.problems import InputError, Problem
 from ..core.text import Text
 from ..inputs.building import Building
-from ..inputs.source import JSON_LINES, REPORTS
+from ..inputs.source import JSON_LINES
 from .command import (
     AS_OF,
     COMPUTED,
@@ -69,19 +69,19 @@ def _audit(args: Namespace) -> int:
 
 def _verify(args: Namespace) -> int:
     from ..render.json.verification_json import verification_json, verified_lines_json
+    from ..render.report_check import ReportCheck
     from ..render.text.verification_text import verification_text, verified_lines_text
 
     rules = api.load(*args.rules) if args.rules else None
-    if Path(args.file).suffix.lower() in REPORTS:
-        report = api.verify_report(args.file, rules)
-        emit(args, lambda: report.text(args.lang), lambda: report.json(args.lang))
-        return COMPUTED if report.holds else FOUND_SOMETHING
     if Path(args.file).suffix.lower() in JSON_LINES:
         lines = api.verify_lines(args.file, rules)
         emit(args, lambda: verified_lines_text(lines, args.lang), lambda: verified_lines_json(lines, args.lang))
         return COMPUTED if lines.holds else FOUND_SOMETHING
     found = api.verify(args.file, rules)
-    emit(args, lambda: verification_text(found, args.lang), lambda: verification_json(found, args.lang))
+    if isinstance(found, ReportCheck):
+        emit(args, lambda: found.text(args.lang), lambda: found.json(args.lang))
+    else:
+        emit(args, lambda: verification_text(found, args.lang), lambda: verification_json(found, args.lang))
     return COMPUTED if found.holds else FOUND_SOMETHING
 
 

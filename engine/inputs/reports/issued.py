@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 from ...core import limits
@@ -23,8 +24,10 @@ from .pages import Damaged, Page
 from .xlsx_pages import has_record, xlsx_pages, xlsx_record
 
 _DAMAGED = Text(
-    "報告書を読めません。壊れているか、パスワード付きか、大きすぎます。発行されたままのファイルを取り寄せてください。",
-    "This report cannot be read: it is damaged, has a password, or is too large. Ask for the file as it was issued.",
+    "この {kind} は報告書として読めません。壊れているか、パスワード付きか、大きすぎます。"
+    "発行されたままのファイルを取り寄せてください。",
+    "This {kind} cannot be read as a report: it is damaged, has a password, or is too large. "
+    "Ask for the file as it was issued.",
 )
 _NO_RECORD = Text(
     "このファイルには入力の記録がありません。記録を持たない taishin 0.1.0 の報告書か、記録が取り除かれたものか、"
@@ -105,7 +108,8 @@ def _unless_damaged(file: str) -> Iterator[None]:
     try:
         yield
     except Damaged:
-        raise InputError(Problem("damaged-report", _DAMAGED, Place(file))) from None
+        kind = Path(file).suffix.lstrip(".").upper()
+        raise InputError(Problem("damaged-report", _DAMAGED.fill(kind=kind), Place(file))) from None
 
 
 def _record(source: Source) -> bytes:

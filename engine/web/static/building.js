@@ -112,7 +112,7 @@ export function wireBuilding(refresh) {
   byId("example").onclick = reporting(async () => replaceBuilding(await ask("ui/example")));
   byId("open").onchange = reporting(async (input) => {
     const file = await copied(input.files[0]);
-    readNext(file);
+    if (!/\.(pdf|html?)$/i.test(file.name)) readNext(file);
     const opened = await upload("ui/open", file).finally(() => (input.value = ""));
     if (opened.rules) {
       // A report brings the rules and the day that it was issued under.

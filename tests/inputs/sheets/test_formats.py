@@ -73,8 +73,7 @@ def test_a_conditional_strike_is_warned_of():
 @pytest.mark.parametrize(
     ("name", "content", "kind"),
     [
-        ("a.xlsx", lambda: loaded(NEW).example().report("xlsx"), "report that taishin wrote"),
-        ("a.html", lambda: loaded(NEW).example().report("html"), "HTML page"),
+        ("a.csv", lambda: loaded(NEW).example().report("html"), "HTML page"),
         ("a.xls", lambda: b"<html><table>", "HTML page"),
         ("a.json", lambda: json.dumps(loaded(NEW).example().json()).encode(), "results that taishin wrote"),
         ("a.pdf", lambda: b"%PDF-1.7\n\xff", "PDF"),
@@ -95,6 +94,11 @@ def test_a_conditional_strike_is_warned_of():
 def test_a_wrong_file_is_named(name, content, kind):
     [problem] = problems(lambda: loaded(NEW).evaluate(taishin.read((name, content()))))
     assert kind in problem.message.en
+
+
+def test_a_report_is_not_taken_for_a_ledger():
+    [problem] = problems(lambda: list(loaded(NEW).batch(("a.xlsx", loaded(NEW).example().report("xlsx")))))
+    assert "report that taishin wrote" in problem.message.en
 
 
 @pytest.mark.parametrize("suffix", [".csv", ".xlsx", ".jsonl"])

@@ -58,7 +58,7 @@ def xlsx_grids(archive: zipfile.ZipFile, file: str) -> list[Grid]:
             grids.append(grid._replace(hidden=sheet.get("state", "visible") != "visible"))
     if not grids:
         raise NotAWorkbook
-    if reader.report_pages == len(grids):
+    if reader.report_pages >= max(sum(not grid.hidden for grid in grids), 1):
         raise a_report(file)
     return grids
 
