@@ -180,3 +180,10 @@ def test_a_port_that_is_taken(cli):
 def test_the_extra_is_missing(cli, monkeypatch):
     monkeypatch.setitem(sys.modules, "uvicorn", None)
     assert ".[web]" in cli("serve").err
+
+
+def test_a_report_opens_under_its_own_rules_where_they_are_on_offer(client, bundled):
+    report = loaded(CITY).evaluate(model_data(8), "2025-01-01").report("html")
+    own, other = (opened(server, "form.html", report, OLD).json() for server in (client, bundled))
+    assert (own["rules"], own["as_of"], own["building"]["age"]) == ([NEW, "example-city"], "2025-01-01", "54")
+    assert "rules" not in other and "not on offer" in other["notes"][0]
