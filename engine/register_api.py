@@ -213,7 +213,7 @@ class Register:
         id_from_name: bool = False,
         mapping: File | None = None,
     ) -> Import:
-        """What importing a ledger or a building's file would do. A building with no id takes `id`, or its name."""
+        """What importing a ledger or a building's file would do. `id` picks one building, or names the only one."""
         return importing.plan(self._database, as_source(ledger, mapping), self._scorer(rules), id, id_from_name)
 
     def apply(self, preview: Import, *, author: str | None = None, note: str = "") -> Import:

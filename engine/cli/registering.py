@@ -41,11 +41,11 @@ def _opened(args: Namespace, create: bool = False) -> Register:
 def tell(problems: Iterable[Problem], notes: Iterable[Problem], lang: Lang) -> None:
     """The faults of single rows, and the notes on how their file was read, on standard error."""
     lines = list(dict.fromkeys(problem.say(lang) for problem in problems))
-    if (more := len(lines) - limits.PROBLEMS_SHOWN) > 0:
-        lines[-more:] = [Text(f"ほかに {more} 件あります。", f"And {more} more.").say(lang)]
     for note in notes:
         kind = Text("注記", "Note") if isinstance(note, Remark) else Text("警告", "Warning")
         lines.append(f"{kind.say(lang)}: {note.say(lang)}")
+    if (more := len(lines) - limits.PROBLEMS_SHOWN) > 0:
+        lines[-more:] = [Text(f"ほかに {more} 件あります。", f"And {more} more.").say(lang)]
     for line in lines:
         print(printable(line), file=sys.stderr)
 
@@ -149,7 +149,12 @@ _SUBCOMMANDS = (
             option("ledger", metavar="LEDGER", ja="台帳か、1棟のファイル", en="a ledger, or one building's file"),
             RULES,
             MAPPING,
-            option("--id", metavar="ID", ja="ID のない1棟に付ける ID", en="the id for one building that has none"),
+            option(
+                "--id",
+                metavar="ID",
+                ja="この建物だけ取り込む。ID のない1棟のファイルには、この ID を付ける",
+                en="import only this building, or give this id to a file's only building",
+            ),
             option(
                 "--id-from-name",
                 action="store_true",

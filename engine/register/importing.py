@@ -9,7 +9,7 @@ from pathlib import Path
 from sqlite3 import Connection
 from typing import Literal, NamedTuple
 
-from ..core.problems import InputError, Place, Problem
+from ..core.problems import InputError, Place, Problem, Remark
 from ..core.text import Text
 from ..inputs.building import NO_BUILDINGS
 from ..inputs.ledger import unread_keys_note
@@ -23,7 +23,7 @@ from .contents import Content, as_stored
 from .database import Database, put_blob
 from .entry_reader import Unkeepable
 from .faults import ConflictError
-from .revisions import Edit, Stored, append, conflict, id_fault, id_key, latest, revisions_of, stored
+from .revisions import Edit, Stored, append, conflict, id_fault, id_key, latest, revisions_of, stored, unknown_id
 from .scoring import Score, Scorer, rules_record
 
 Effect = Literal["added", "changed", "unchanged", "reinstated"]
@@ -84,7 +84,8 @@ def plan(database: Database, source: Source, scorer: Scorer, id: str | None, id_
     ledger = any_ledger(source, known)
     rows: dict[str, Incoming] = {}
     refused: list[Problem] = []
-    for record in map(ledger.decoder, ledger.rows()):
+    records = map(ledger.decoder, ledger.rows())
+    for record in records if id is None else _picked(list(records), id, scorer, source.name):
         try:
             row = _incoming(record, scorer, id, id_from_name)
         except InputError as error:
@@ -98,7 +99,19 @@ def plan(database: Database, source: Source, scorer: Scorer, id: str | None, id_
         raise InputError(Problem("no-buildings", NO_BUILDINGS, Place(source.name)))
     carried = list({key: None for row in rows.values() for key in row.content.carried})
     notes = [*ledger.notes, *unread_keys_note(carried, source, known, carried=True)]
+    doubts = (note for row in rows.values() for note in row.content.notes if not isinstance(note, Remark))
+    notes = list(dict.fromkeys((*notes, *doubts)))
     return Import(source.name, list(_against_register(database, list(rows.values()), scorer)), notes, scorer)
+
+
+def _picked(records: list[Record], building_id: str, scorer: Scorer, file: str) -> list[Record]:
+    """Those with the id, or a file's only building if it has none."""
+    ids = [label_of(record, scorer.reader.names, "id") for record in records]
+    if len(records) == 1 and is_blank(ids[0]):
+        return records
+    if found := [record for record, it in zip(records, ids, strict=True) if it and id_key(it) == id_key(building_id)]:
+        return found
+    raise unknown_id(building_id, [it for it in ids if it], file)
 
 
 def _incoming(record: Record, scorer: Scorer, otherwise: str | None, id_from_name: bool) -> Incoming:

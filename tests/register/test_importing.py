@@ -102,6 +102,12 @@ def test_a_name_can_stand_for_the_id(city, beam, tmp_path):
     assert city.ids() == ["北棟", "B"]
 
 
+def test_an_id_picks_what_to_import(city, beam, tmp_path):
+    ledger = write(tmp_path / "a.csv", "id,width\nA,3\nB,4\n,5\n")
+    assert effects(city.add(ledger, beam, id="B")) == {"B": "added"}
+    assert codes(city.add, ledger, beam, id="C") == ["unknown-id"]
+
+
 def test_a_cell_at_fault_does_not_turn_good_as_text(city, beam, tmp_path):
     """As a number, 1970.1 may be January or October. A formula with no stored value is not a blank."""
     rows = [["id", "width", "built"], ["A", 3, 1970.1], ["B", 3, "=TODAY()"], ["C", 3, date(1970, 10, 1)]]
@@ -111,7 +117,7 @@ def test_a_cell_at_fault_does_not_turn_good_as_text(city, beam, tmp_path):
 
 def test_doubts_about_a_sheet_stay_with_the_building(city, beam, tmp_path):
     ledger = write(tmp_path / "a.csv", "id,name,width\nA,北棟,3\nB,,4\n")
-    city.add(ledger, beam)
+    assert [note.code for note in city.add(ledger, beam).notes] == ["filled-down"]
     assert [[entry.to_check(0) for entry in beam.batch(it)] for it in (ledger, city.path)] == [[0, 1], [0, 1]]
     assert city.save("B", city.get("B").entries, 1, clear_notes=True).content.notes == ()
 
