@@ -4,7 +4,8 @@ pages:
   results:
     title: {ja: 耐震診断結果, en: Results of the diagnosis}
     blocks:
-      - part: seismic_verdict
+      - {part: seismic_verdict, when: not is_listed}
+      - part: rc_listed
       - table:
           title: {ja: 構造耐震指標 Is と CTU·SD, en: Seismic index Is and CTU·SD}
           short: true

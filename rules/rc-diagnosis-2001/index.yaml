@@ -95,6 +95,7 @@ rules:
     when: is_judged and (diagnosis_level != 1 or from_members or given(frame.CTU))
     given:
       table: frame
+      aliases: [CT・SD値, CT・SD, CTU・SD値, CTU・SD, CT×SD]
       over: 0
       max: 15
       plausible:
@@ -207,6 +208,7 @@ replace:
     rows: [storeys, frame, members]
     given:
       table: frame
+      aliases: [Is値]
       over: 0
       max: 15
       plausible:

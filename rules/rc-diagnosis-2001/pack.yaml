@@ -5,9 +5,11 @@ changes:
     地上階数より多くの階を記入した建物は、上の階の Is が下がります。
     Es·Z より低い Iso を記入した建物は、危険性の区分が厳しくなることがあります。
     これらの建物と、新たに警告の出る建物は、入力を確かめて評価し直してください。
+    建物につき1つの Is を載せた公表一覧も、区分できるようになりました。
   en: >-
     Is falls on the upper storeys where more storeys are listed than declared, and an Iso given under Es·Z no longer
     eases the risk class. Check the inputs of such buildings, and of any that is now warned of, and assess again.
+    A published list with one Is for each building can now be classed.
 title: {ja: RC造の耐震診断（2001年改訂版）, en: "Seismic diagnosis of RC buildings, 2001 edition"}
 description:
   ja: 部材表から、第1次・第2次診断の構造耐震指標 Is と CTU·SD を階・方向ごとに求め、公表用の区分で判定します。
@@ -39,9 +41,11 @@ limits:
       The iwate pack has both.
   - ja: 1つのファイルで扱う加力の向きは、方向ごとに1つです。正負で耐力が違う建物は、向きごとにファイルを分けます。
     en: A file holds one sense of loading in each direction. Where the two senses differ, assess a file for each.
-include: [inputs.yaml, members.yaml, strength.yaml, ductility.yaml, shape.yaml, index.yaml, checks.yaml, cross-checks.yaml]
+include: [inputs.yaml, members.yaml, strength.yaml, ductility.yaml, shape.yaml, index.yaml, checks.yaml,
+  cross-checks.yaml, published.yaml]
 report: report.yaml
 results: [Is, CTU_SD, passes, risk]
+name_from: [listed_facility, listed_wing]
 headline: least_Is
 verdict: risk
 example: cases/buildings/school.yaml

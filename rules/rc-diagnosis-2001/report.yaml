@@ -1,6 +1,12 @@
 # The result table, then how E0 and SD were found, and the member schedule.
 format: 1
 parts:
+  rc_listed:
+    - when: is_listed
+      figures:
+        title: {ja: 建物につき1つの値による区分, en: Class by the figures for the whole building}
+        of: [listed_kind, least_Is, listed_strength_index, risk]
+
   rc_members:
     - table:
         rows: member_F
@@ -10,7 +16,8 @@ pages:
   results:
     title: {ja: 耐震診断結果, en: Results of the diagnosis}
     blocks:
-      - part: seismic_verdict
+      - {part: seismic_verdict, when: not is_listed}
+      - part: rc_listed
       - table:
           title: {ja: 構造耐震指標 Is と CTU·SD, en: Seismic index Is and CTU·SD}
           short: true

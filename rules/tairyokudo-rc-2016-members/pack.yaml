@@ -27,6 +27,15 @@ limits:
 include: [composite.yaml]
 example: cases/buildings/school.yaml
 
+# The survey has its own names for a school, and takes no Is from a published list.
+name_from: [school, building_number]
+amend:
+  listed_facility: {aliases: []}
+  listed_wing: {aliases: []}
+  listed_structure: {aliases: []}
+  listed_Is: {aliases: []}
+  listed_CT_SD: {aliases: []}
+
 replace:
   # The diagnosis, as the survey wants it made
   rc.T:

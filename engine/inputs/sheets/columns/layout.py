@@ -115,6 +115,11 @@ def layout_of(table: Table, columns: list[Column], headings: Headings, feeds: st
     for slots in lists.values():
         slots.sort(key=lambda it: numbers[it.at])
     identity = {name: singles[name].at for name in headings.identities if name in singles}
+    if "name" in identity and feeds is None and not identity.keys() >= {*known.name_from}:
+        # A result shows only the name, and this part of it may be all that tells two buildings apart.
+        carried |= {
+            columns[identity[name]].heading: identity[name] for name in known.name_from[-1:] if name in identity
+        }
     runs_down = feeds is None and any(
         target.column in key_columns(target.name, headings) and target.number is None and not target.keys
         for _, target, *_ in columns
