@@ -46,8 +46,8 @@ checks:
     about: frame.W
     doubt: always
     message:
-      ja: 1階が支える重量は、延べ面積 1 m² あたり {unit_weight} kN になります。RC造では 12 kN 前後です。
-      en: The first storey supports {unit_weight} kN for each m² of total floor area, where RC weighs about 12.
+      ja: 1階が支える重量は、延べ面積 1 m² あたり {round(unit_weight, 1)} kN になります。RC造では 12 kN 前後です。
+      en: The first storey supports {round(unit_weight, 1)} kN for each m² of total floor area, where RC weighs about 12.
     source: manual 資料2
 
   first_storey_Ai:
@@ -125,9 +125,9 @@ checks:
     when: above_ground and not given(frame.Rs)
     require: 0.25 <= Rs <= 3
     message:
-      ja: 層間変形角から求めた剛性率 {Rs} は極端な値です。層間変位、階高、rs の相加平均の単位と桁を確認してください。
+      ja: 層間変形角から求めた剛性率 {round(Rs, 2)} は極端な値です。層間変位、階高、rs の相加平均の単位と桁を確認してください。
       en: >-
-        The drifts give an extreme stiffness ratio of {Rs}. Check the units and digits of the displacement, the storey
+        The drifts give an extreme stiffness ratio of {round(Rs, 2)}. Check the units and digits of the displacement, the storey
         height and the mean of rs.
     source: manual 7.2 ①(b)
 
@@ -139,8 +139,8 @@ checks:
     about: frame.eccentricity
     doubt: if_decisive
     message:
-      ja: 偏心距離と弾力半径から求めた偏心率 {Re} は極端な値です。両方の単位と桁を確認してください。
-      en: The eccentric distance and elastic radius give an extreme ratio of {Re}. Check the units and digits of both.
+      ja: 偏心距離と弾力半径から求めた偏心率 {round(Re, 2)} は極端な値です。両方の単位と桁を確認してください。
+      en: The eccentric distance and elastic radius give an extreme ratio of {round(Re, 2)}. Check the units and digits of both.
     source: manual 7.2 ①(c)
 
   Re_like_the_other_storeys:
@@ -152,8 +152,8 @@ checks:
     about: frame.Re
     doubt: if_decisive
     message:
-      ja: 偏心率 {Re} は、ほかの階の平均の4倍を超えています。
-      en: An eccentricity ratio of {Re} is over four times the mean of the other storeys.
+      ja: 偏心率 {round(Re, 2)} は、ほかの階の平均の4倍を超えています。
+      en: An eccentricity ratio of {round(Re, 2)} is over four times the mean of the other storeys.
     source: manual 7.2 ①(c)
 
   eccentricity_like_the_other_storeys:
@@ -165,8 +165,8 @@ checks:
     about: frame.eccentricity
     doubt: if_decisive
     message:
-      ja: 偏心距離と弾力半径から求めた偏心率 {Re} は、ほかの階の平均の4倍を超えています。
-      en: The eccentric distance and elastic radius give a ratio of {Re}, over four times the mean of the other storeys.
+      ja: 偏心距離と弾力半径から求めた偏心率 {round(Re, 2)} は、ほかの階の平均の4倍を超えています。
+      en: The eccentric distance and elastic radius give a ratio of {round(Re, 2)}, over four times the mean of the other storeys.
     source: manual 7.2 ①(c)
 
   # Assumptions

@@ -52,10 +52,10 @@ checks:
     about: weak_storey_counted
     doubt: if_decisive
     message:
-      ja: 全コアの平均は 13.5 N/mm² を超えるため健全度は低減しませんが、平均 {min(storey_strength)} N/mm² の階があります。
+      ja: 全コアの平均は 13.5 N/mm² を超えるため健全度は低減しませんが、平均 {round(min(storey_strength), 1)} N/mm² の階があります。
       en: >-
         The mean of all cores is over 13.5 N/mm², so soundness is not reduced, but one storey averages
-        {min(storey_strength)} N/mm².
+        {round(min(storey_strength), 1)} N/mm².
     source: manual 3.2.3 ⑥
 
   soft_ground_examined:

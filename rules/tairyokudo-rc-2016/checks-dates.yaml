@@ -86,6 +86,17 @@ checks:
       en: With no survey date, it was not checked whether the diagnosis is ten or more years old.
     source: manual 5.2.2 (1)①(a)(i)
 
+  diagnosis_month_of_diagnosed:
+    when: given(diagnosed) and given(surveyed) and seismic_basis == 'undiagnosed'
+    require: months(diagnosed, surveyed) < 12
+    about: seismic_basis
+    message:
+      ja: 診断未実施とありますが、調査の1年以上前の診断年月 {diagnosed} が記入されています。区分によって強度の扱いが変わります。
+      en: >-
+        It is stated to be undiagnosed, yet has a diagnosis of {diagnosed}, a year or more before the survey. The basis
+        decides how strength is judged.
+    source: manual 1.1.2
+
   diagnosed_in_its_lifetime:
     when: given(diagnosed)
     require: >-

@@ -118,13 +118,17 @@ checks:
     when: has_steel_roof and anchorage_basis == 'mean'
     require: anchorage_factor <= (0.7 if given(anchorage_ratio) else anchorage_factor_by_minimum)
     about: anchorage_basis
+    doubt: always
     message:
       ja: >-
-        平均値による係数 {anchorage_factor} は、最小値による場合より高くなり得る値です。平均値は、定着部の大部分が弱い屋根を
-        より低く評価するための方法です。評価方法を最小値にした場合の点数も確かめてください。
+        平均値による係数 {round(anchorage_factor, 2)} は、最小値による場合を上回り得る値です。
+        平均値は、定着部の大部分が弱い屋根をより低く評価するための方法です。
       en: >-
-        By the mean the factor is {anchorage_factor}, which can be above what the minimum gives. The mean is there to
-        mark down a roof whose anchorages are mostly weak. See what the building scores by the minimum.
+        By the mean the factor is {round(anchorage_factor, 2)}, which can be above what the minimum gives. The mean is
+        there to mark down a roof whose anchorages are mostly weak.
+    note:
+      ja: 平均値だけが記入されていれば最小値は分からないので、その下限の 0.7 と比べます。
+      en: Where only the mean is given the minimum is unknown, so its floor of 0.7 stands in.
     source: manual 4.1.1 (1)(f)
 
   roof_held_both_ways:
@@ -206,10 +210,10 @@ checks:
     about: cores
     message:
       ja: >-
-        最も弱い階のコンクリート強度が {min(storey_strength)} N/mm² と低いのに、その階のコアが6本ありません。
+        最も弱い階のコンクリート強度が {round(min(storey_strength), 1)} N/mm² と低いのに、その階のコアが6本ありません。
         この点数は暫定です。その階で6本になるまで追加してください。
       en: >-
-        The weakest storey averages only {min(storey_strength)} N/mm², but does not have six cores. The score is
+        The weakest storey averages only {round(min(storey_strength), 1)} N/mm², but does not have six cores. The score is
         provisional: take more cores there until it has six.
     source: manual 4.2.8
 
@@ -219,10 +223,10 @@ checks:
     about: cores
     message:
       ja: >-
-        コンクリート強度 {Fc} N/mm² は低強度の境界 13.5 N/mm² に近いのに、最も弱い階のコアが6本ありません。
+        コンクリート強度 {round(Fc, 2)} N/mm² は低強度の境界 13.5 N/mm² に近いのに、最も弱い階のコアが6本ありません。
         この点数は暫定です。その階で6本になるまで追加してください。
       en: >-
-        At {Fc} N/mm² the concrete is near the limit of 13.5 N/mm², but the weakest storey does not have six cores.
+        At {round(Fc, 2)} N/mm² the concrete is near the limit of 13.5 N/mm², but the weakest storey does not have six cores.
         The score is provisional: take more cores there until it has six.
     source: manual 5.2.3 (6)
 

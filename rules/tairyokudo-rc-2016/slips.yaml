@@ -41,9 +41,9 @@ checks:
     about: diagnosis.Is
     doubt: if_decisive
     message:
-      ja: Is = {Is} は、ほかの階・方向から見込まれる {Is_beside} 前後とかけ離れています。診断報告書と照合してください。
+      ja: Is = {Is} は、ほかの階・方向から見込まれる {round(Is_beside, 2)} 前後とかけ離れています。診断報告書と照合してください。
       en: >-
-        Is = {Is} is far from the {Is_beside} or so that the other storeys and directions suggest. Compare it with the
+        Is = {Is} is far from the {round(Is_beside, 2)} or so that the other storeys and directions suggest. Compare it with the
         diagnosis report.
     source: manual 3.2.2 ①(a)
 

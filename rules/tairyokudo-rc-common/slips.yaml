@@ -55,8 +55,8 @@ checks:
     doubt: if_decisive
     message:
       ja: >-
-        中性化深さの平均 {round(mean(carbonation), 1)} cm は、築 {age} 年で見込まれる {round(0.37 * sqrt(age), 1)} cm（0.37√t）の
-        2倍を超えています。
+        中性化深さの平均 {round(mean(carbonation), 1)} cm は、
+        築 {age} 年で見込まれる {round(0.37 * sqrt(age), 1)} cm（0.37√t）の2倍を超えています。
       en: >-
         Carbonation averages {round(mean(carbonation), 1)} cm, over twice the {round(0.37 * sqrt(age), 1)} cm that
         0.37 √t gives at {age} years.

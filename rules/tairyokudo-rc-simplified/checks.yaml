@@ -196,3 +196,4 @@ remove:
   settlement_on_every_storey: *not_on_the_form
   chloride_as_percentage: *not_on_the_form
   corrosion_graded_in_pairs: *not_on_the_form
+  diagnosis_month_of_diagnosed: *not_on_the_form

@@ -51,3 +51,11 @@ cases:
   - name: life-extension work of Reiwa 2 written as Heisei 2
     with: {renovated: 1990-03, surveyed: 2026-06-01}
     findings: [renovated_in_era]
+  - name: undiagnosed, with a diagnosis of 2005
+    building: cases/buildings/new-code.yaml
+    with:
+      built: 1975-03
+      seismic_basis: undiagnosed
+      diagnosed: 2005-03
+      diagnosis: [{storey: 1, direction: X, Is: 0.7}, {storey: 1, direction: Y, Is: 0.7}]
+    warnings: [diagnosis_month_of_diagnosed]
