@@ -47,7 +47,8 @@ checks:
     doubt: always
     message:
       ja: 1階が支える重量は、延べ面積 1 m² あたり {round(unit_weight, 1)} kN になります。RC造では 12 kN 前後です。
-      en: The first storey supports {round(unit_weight, 1)} kN for each m² of total floor area, where RC weighs about 12.
+      en: >-
+        The first storey supports {round(unit_weight, 1)} kN for each m² of total floor area, where RC weighs about 12.
     source: manual 資料2
 
   first_storey_Ai:
@@ -140,7 +141,9 @@ checks:
     doubt: if_decisive
     message:
       ja: 偏心距離と弾力半径から求めた偏心率 {round(Re, 2)} は極端な値です。両方の単位と桁を確認してください。
-      en: The eccentric distance and elastic radius give an extreme ratio of {round(Re, 2)}. Check the units and digits of both.
+      en: >-
+        The eccentric distance and elastic radius give an extreme ratio of {round(Re, 2)}. Check the units and digits of
+        both.
     source: manual 7.2 ①(c)
 
   Re_like_the_other_storeys:
@@ -166,7 +169,9 @@ checks:
     doubt: if_decisive
     message:
       ja: 偏心距離と弾力半径から求めた偏心率 {round(Re, 2)} は、ほかの階の平均の4倍を超えています。
-      en: The eccentric distance and elastic radius give a ratio of {round(Re, 2)}, over four times the mean of the other storeys.
+      en: >-
+        The eccentric distance and elastic radius give a ratio of {round(Re, 2)}, over four times the mean of the other
+        storeys.
     source: manual 7.2 ①(c)
 
   # Assumptions

@@ -27,7 +27,9 @@ limits:
     en: The manual gives no factor from chloride ions to chloride, so the converted figure is an input.
   - ja: 鉄骨造の調査票は含みません。
     en: The form for steel buildings is not included.
-include: [structure.yaml, soundness.yaml, score.yaml, checks.yaml, checks-dates.yaml, assumptions.yaml, slips.yaml]
+include:
+  [structure.yaml, anchorage.yaml, soundness.yaml, score.yaml, checks.yaml, checks-dates.yaml, assumptions.yaml,
+   slips.yaml]
 report: [report.yaml, checklist.yaml]
 results: [structural, soundness, location, score, threshold, dangerous]
 headline: score
