@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from buildings import decimals, schools
-from support import NEW, OLD, loaded
+from support import NEW, OLD, loaded, model_data
 from taishin.evaluate.outcome import assess
 from taishin.evaluate.traced import TracedRun
 
@@ -83,3 +83,9 @@ def test_compiled_equals_traced(pack, school):
     reference = TracedRun(result.program, result.facts)
     assert assess(reference) == result.outcome
     assert {cell: step.value for cell, step in reference.steps.items()} == result.computed
+
+
+def test_a_doubtful_default_is_tried_with_its_other_value():
+    result = loaded(NEW).evaluate(model_data(1, soil_class=3))
+    [doubt] = [finding for finding in result.findings if finding.rule == "soft_ground_examined"]
+    assert "With yes for Liquefaction expected, the verdict would stay." in doubt.message.say("en")

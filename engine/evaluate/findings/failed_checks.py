@@ -45,6 +45,9 @@ def _cures(failure: Failure, retrial: Retrial) -> Iterator[Reading]:
     declared = retrial.program.declarations.inputs[check.about or ""]
     rows = _rows_in_doubt(failure, declared, retrial.facts)
     if options := check.tries or declared.options:
+        if declared.default and all(retrial.facts.get(declared.name, row) is None for row in rows):
+            # The default is what was assessed, so naming it would tell the reader nothing.
+            options = tuple(option for option in options if option != declared.default.value)
         yield from filter(cures, (Reading(declared, dict.fromkeys(rows, option)) for option in options if rows))
         return
     written = retrial.facts.numbers(declared.name)
