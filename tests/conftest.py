@@ -16,6 +16,8 @@ os.environ["LC_ALL"] = "C.UTF-8"
 # An empty cache, so that every rule file is checked against its schema in every run.
 _cache = tempfile.TemporaryDirectory()
 os.environ["XDG_CACHE_HOME"] = _cache.name
+# No test may open the register of whoever runs it.
+os.environ["TAISHIN_REGISTER"] = os.path.join(_cache.name, "default.taishin")  # noqa: PTH118
 
 
 class Ran(NamedTuple):

@@ -6,12 +6,17 @@ import socket
 import webbrowser
 from argparse import Namespace
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from ..core.problems import InputError, Problem
 from ..core.text import Text
 from .command import COMPUTED, Command, option, whole_number
 
+if TYPE_CHECKING:
+    from ..register_api import Register
+
 _PORT = 8000
+_THIS_COMPUTER = ("127.0.0.1", "localhost", "::1")
 
 
 def _serve(args: Namespace) -> int:
@@ -27,7 +32,7 @@ def _serve(args: Namespace) -> int:
         )
         raise InputError(Problem("missing-extra", message)) from None
     name = "localhost" if args.host in ("0.0.0.0", "::") else f"[{args.host}]" if ":" in args.host else args.host
-    app = create_app(args.rules, [name, *args.allow_host])
+    app = create_app(args.rules, [name, *args.allow_host], _register(args))
     with _listening(args.host, _ports(args)) as listener:
         address = f"http://{name}:{listener.getsockname()[1]}/"
         said = Text(
@@ -39,6 +44,21 @@ def _serve(args: Namespace) -> int:
             webbrowser.open(f"{address}?lang=ja" if args.lang == "ja" else address)
         uvicorn.Server(uvicorn.Config(app, log_level="warning", ws="none", proxy_headers=False)).run([listener])
     return COMPUTED
+
+
+def _register(args: Namespace) -> Register | None:
+    """Only for this computer. A further host name means a proxy, and so other computers too."""
+    from ..register_api import Register
+
+    if args.host in _THIS_COMPUTER and not args.allow_host:
+        return Register(args.register, create=True) if args.register else Register.default()
+    if args.register:
+        message = Text(
+            "--host や --allow-host を付けると、登録簿は使えません。--register を外してください。",
+            "The register is off with --host or --allow-host. Leave out --register.",
+        )
+        raise InputError(Problem("register-off", message))
+    return None
 
 
 def _ports(args: Namespace) -> Sequence[int]:
@@ -77,6 +97,12 @@ COMMANDS = (
                 metavar="PACK",
                 ja="提供するパック。繰り返せる（既定: 同梱の全基準）",
                 en="a pack to offer; may be repeated (default: every bundled standard)",
+            ),
+            option(
+                "--register",
+                metavar="FILE",
+                ja="開く登録簿。なければ作る（既定: 自分用の登録簿）",
+                en="the register to open, which is made if there is none (default: your own)",
             ),
             option(
                 "--port",

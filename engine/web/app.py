@@ -14,9 +14,11 @@ from fastapi.responses import JSONResponse
 from ..core import limits
 from ..core.problems import TaishinError
 from ..core.version import VERSION
+from ..register.faults import ConflictError
+from ..register_api import Register
 from ..render.json.problem_json import json_problem
 from ..render.report.as_html import template_text
-from . import files, json_api, views
+from . import files, json_api, register_routes, views
 from .catalogue import Catalogue
 from .guard import LOOPBACK, Guard
 from .requests import language
@@ -25,8 +27,13 @@ _MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascrip
 """Stated here, since the Windows registry often calls a script plain text, and a browser then refuses it."""
 
 
-def create_app(packs: Sequence[str | Path] = (), hosts: Iterable[str] = ()) -> FastAPI:
-    """`hosts` are the names, besides loopback, that it may be reached by. Raises RuleError."""
+def create_app(
+    packs: Sequence[str | Path] = (), hosts: Iterable[str] = (), register: Register | None = None
+) -> FastAPI:
+    """`hosts` are the names, besides loopback, that it may be reached by. Raises RuleError.
+
+    With no `register`, its routes do not exist and the server stores nothing.
+    """
     # FastAPI's documentation pages would load their scripts from a CDN.
     app = FastAPI(title="taishin", version=VERSION, docs_url=None, redoc_url=None)
     app.state.catalogue, app.state.turn = Catalogue(packs), asyncio.Lock()
@@ -35,6 +42,9 @@ def create_app(packs: Sequence[str | Path] = (), hosts: Iterable[str] = ()) -> F
     app.add_exception_handler(RequestValidationError, _malformed)
     for routes in (json_api, views, files):
         app.include_router(routes.router)
+    app.state.register = register
+    if register is not None:
+        app.include_router(register_routes.router)
     static = {it.name: it.read_text(encoding="utf-8") for it in (package_files("taishin.web") / "static").iterdir()}
     for name, text in (static | {"report.css": template_text("report.css")}).items():
         app.router.add_route(
@@ -53,9 +63,8 @@ class _Static:
 
 def _refused(request: Request, error: Exception) -> Response:
     assert isinstance(error, TaishinError)
-    return JSONResponse(
-        {"problems": [json_problem(it, language(request)) for it in error.problems[: limits.PROBLEMS_SHOWN]]}, 422
-    )
+    problems = [json_problem(it, language(request)) for it in error.problems[: limits.PROBLEMS_SHOWN]]
+    return JSONResponse({"problems": problems}, 409 if isinstance(error, ConflictError) else 422)
 
 
 def _malformed(_: Request, error: Exception) -> Response:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import base64
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Query, Response
@@ -25,8 +26,12 @@ class ToReport(WithBuilding):
     drawings: tuple[tuple[str, Base64Bytes], ...] = ()
 
 
-def _download(content: bytes) -> Response:
+def download(content: bytes) -> Response:
     return Response(content, media_type="application/octet-stream", headers={"Content-Disposition": "attachment"})
+
+
+def encoded(content: bytes) -> str:
+    return base64.b64encode(content).decode()
 
 
 @router.post("/example")
@@ -68,9 +73,9 @@ def _opened_report(report: api.Issued, offered: Catalogue, chosen: list[str], la
 @router.post("/save")
 def save(asked: ToSave, offered: Packs, lang: Lang) -> Response:
     """Whether or not the building is finished or right."""
-    return _download(offered.load(asked.rules).draft(asked.building, asked.as_of).file(asked.format, lang))
+    return download(offered.load(asked.rules).draft(asked.building, asked.as_of).file(asked.format, lang))
 
 
 @router.post("/report")
 def report(asked: ToReport, offered: Packs, lang: Lang) -> Response:
-    return _download(asked.evaluated(offered).report(asked.format, lang, asked.drawings))
+    return download(asked.evaluated(offered).report(asked.format, lang, asked.drawings))
