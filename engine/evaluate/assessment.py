@@ -22,13 +22,12 @@ from ..language.phrases import say_value
 from ..language.program import Program
 from ..language.rule_set import RuleSet
 from ..language.statements import Rule
-from .compiled import CompiledRun
-from .findings.assumptions import Computed
+from .compiled import Run, quick_run
 from .findings.gathering import findings_of, values_to_check
-from .first_run import first_run
+from .first_run import traced_run
 from .missing import Gap, problems_of
 from .near_limits import bounds_of, places_to_show
-from .outcome import Figure, Outcome, assess, figure_of, too_much_work
+from .outcome import Figure, Outcome, figure_of, too_much_work
 from .row_finder import TooMuchWork
 from .trace import Cell
 
@@ -51,13 +50,8 @@ class Assessment(Mapping[str, Figure]):
         self.as_of = rules_date(rules, facts, as_of)
         self.program: Program = rules.on(self.as_of)
         self.facts = facts.under(self.program.declarations)
-        self.outcome: Outcome
-        self._figures_of: Computed
-        if first := first_run(self.program, self.facts):
-            self.outcome, self._figures_of = first.outcome, first.figures_of
-        else:
-            run = CompiledRun(self.program, self.facts)
-            self.outcome, self._figures_of = run.assess() or assess(self._traced({})), run.figures_of
+        self._run: Run = quick_run(self.program, self.facts) or traced_run(self._traced({}))
+        self.outcome: Outcome = self._run.outcome
 
     def _traced(self, known: Mapping[Cell, Value]) -> TracedRun:
         from .traced import TracedRun
@@ -68,7 +62,7 @@ class Assessment(Mapping[str, Figure]):
     def computed(self) -> dict[Cell, Value]:
         """Every figure that the results and checks needed."""
         refs = (Ref("rule", name) for name in self.program.rules)
-        return {Cell(ref, key): value for ref in refs for key, value in self._figures_of(ref.name).items()}
+        return {Cell(ref, key): value for ref in refs for key, value in self._run.figures_of(ref.name).items()}
 
     @cached_property
     def trace(self) -> TracedRun:
@@ -77,7 +71,7 @@ class Assessment(Mapping[str, Figure]):
 
     @cached_property
     def findings(self) -> list[Finding]:
-        of_building = findings_of(self.outcome, self.program, self.facts, self._figures_of)
+        of_building = findings_of(self._run, self.program, self.facts)
         return [*notices(self.rules, self.as_of), *of_building]
 
     @property
@@ -91,7 +85,7 @@ class Assessment(Mapping[str, Figure]):
 
     def used(self, name: str) -> Figure:
         """A rule's figure as far as the assessment needed it: None, or no rows, where it did not."""
-        rule, values = self.program.rules[name], dict(self._figures_of(name))
+        rule, values = self.program.rules[name], dict(self._run.figures_of(name))
         if not rule.dims or not values:
             return values if rule.dims else values.get(())
         return {key: values[key] for key in self.trace.rows.keys(rule.rows) if key in values} | values
@@ -114,7 +108,7 @@ class Assessment(Mapping[str, Figure]):
         if isinstance(tree, ast.Constant):
             values = [tree.value]
         elif isinstance(tree, Read) and tree.ref.kind == "rule":
-            values = self._figures_of(tree.ref.name).values()
+            values = self._run.figures_of(tree.ref.name).values()
         elif isinstance(tree, Read) and tree.dims:
             values = self.facts.numbers(tree.ref.name).values()
         else:

@@ -1,126 +1,117 @@
-"""The fast evaluator: the same program and functions as the traced one, compiled once, and with no trace."""
+"""The fast evaluators, and which of them is worth its making for the building in hand.
+
+They have the same program and functions as the traced one, and leave no trace.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Mapping
-from typing import Any
+from collections.abc import Hashable, Mapping
+from typing import TYPE_CHECKING, Protocol
 from weakref import WeakKeyDictionary
 
 from ..core.values import Key, Value
-from ..language.definitions import Dimension
-from ..language.expressions import Ref
 from ..language.facts import Facts
-from ..language.program import Linked, Program
-from ..language.statements import Rule
-from .check_messages import Failure
-from .codegen import DEFAULTED, FINDER, UNEXPLAINED, Generator
-from .outcome import Figure, Outcome, defaults_to_show, too_much_work
-from .row_finder import RowFinder, TooMuchWork
+from ..language.program import Program
+from .first_run import first_run
+from .outcome import Outcome
 
-_MOST_LAYOUTS = 1_000
+if TYPE_CHECKING:
+    from .general import GeneralCode
+    from .shaped import ShapedCode
 
+SEEN_BEFORE_SHAPING = 300
+"""Making the code for a shape takes about as long as it saves on this many buildings."""
 
-class _Code:
-    def __init__(self, program: Program) -> None:
-        generator = Generator(program)
-        used = [ref.name for ref in program.in_use() if ref.kind == "rule"]
-        derived = {name: f"d{number}" for number, name in enumerate(program.derived)}
-        reached = [Ref("dimension", name) for name in derived]
-        used += (ref.name for ref in program.reach(reached) if ref.kind == "rule" and ref.name not in used)
-        lines = [
-            *(line for name in used for line in generator.rule(name)),
-            *(line for name in used if program.rules[name].definition.when for line in generator.applies(name)),
-            *(
-                line
-                for name, function in derived.items()
-                for line in generator.dimension(program.derived[name], function)
-            ),
-            *generator.checks(),
-        ]
-        scope = generator.namespace
-        exec(compile("\n".join(lines), "<rules>", "exec"), scope)
-        self.slots = generator.slots
-        self.checks: Callable[[list[Any]], tuple[list[Any], dict[Any, None]]] = scope["checks"]
-        self.applies = {name: scope.get(f"w{slot}") for name, slot in self.slots.items()}
-        self.derived = {name: scope[function] for name, function in derived.items()}
-        self.results = [
-            (name, scope[f"r{self.slots[name]}"], bool(program.rules[name].dims)) for name in program.results
-        ]
-        self.blank_memo = [None] * len(self.slots)
-        self.keyed = [self.slots[name] for name in used if program.rules[name].dims]
-        self.rows_by_layout: dict[Hashable, dict[Any, Any]] = {}
+_MOST_SHAPED = 32
+_MOST_COUNTED = 2_000
+_MOST_ROWS = 200
+_MISSES_ALLOWED = 50
 
 
-_compiled: WeakKeyDictionary[Program, _Code] = WeakKeyDictionary()
+class Run(Protocol):
+    """A finished assessment."""
 
+    @property
+    def outcome(self) -> Outcome: ...
 
-class CompiledRun:
-    __slots__ = ("_code", "_facts", "_memory", "_program")
-
-    def __init__(self, program: Program, facts: Facts) -> None:
-        code = _compiled.get(program)
-        if code is None:
-            code = _compiled[program] = _Code(program)
-        self._code = code
-        self._program = program
-        self._facts = facts
-        self._memory: list[Any] = [facts.values, facts.cells, facts.rows, None, {}, *code.blank_memo]
-        for slot in code.keyed:
-            self._memory[slot] = {}
-
-    def assess(self) -> Outcome | None:
-        """None where something is missing or wrong. The traced evaluator says what."""
-        if self._facts.problems:
-            return None
-        memory = self._memory
-        memory[FINDER] = RowFinder(self._program, self._facts, self, self._shared_rows())
-        try:
-            figures = {name: self._figure(name, compute, has_dims) for name, compute, has_dims in self._code.results}
-            by_results = set(memory[DEFAULTED])
-            failed, unmade = self._code.checks(memory)
-        except UNEXPLAINED:
-            return None
-        except TooMuchWork:
-            raise too_much_work(self._facts) from None
-        finally:
-            # The finder refers back to this run. Without the loop, a ledger's memory is freed row by row.
-            memory[FINDER] = None
-        failures = list(map(Failure._make, failed))
-        if any(failure.check.definition.severity == "error" for failure in failures):
-            return None
-        return Outcome(figures, failures, defaults_to_show(self._program, memory[DEFAULTED], by_results), list(unmade))
-
-    def _shared_rows(self) -> dict[Any, Any] | None:
-        layouts, layout = self._code.rows_by_layout, self._facts.layout
-        if layout is not None and layout not in layouts and len(layouts) < _MOST_LAYOUTS:
-            layouts[layout] = {}
-        return layouts.get(layout)
-
-    def _figure(self, name: str, compute: Callable[..., Value], has_dims: bool) -> Figure:
-        memory = self._memory
-        if has_dims:
-            memo = memory[self._code.slots[name]]
-            return {
-                key: memo[key] if key in memo else compute(memory, key) for key in memory[FINDER].of(Ref("rule", name))
-            }
-        applies = self._code.applies[name]
-        if applies is not None and not applies(memory, ()):
-            return None
-        known: Value | None = memory[self._code.slots[name]]
-        return compute(memory) if known is None else known
+    @property
+    def course(self) -> Hashable | None:
+        """Where there is one, equal only for runs that were given the same inputs and needed the same figures."""
 
     def figures_of(self, name: str) -> Mapping[Key, Value]:
         """A rule's figures, as far as the assessment needed them."""
-        memo = self._memory[self._code.slots[name]]
-        return memo if type(memo) is dict else {} if memo is None else {(): memo}
 
-    def may_apply(self, rule: Linked[Rule], key: Key) -> bool:
-        applies = self._code.applies[rule.name]
-        try:
-            return applies is None or applies(self._memory, key)
-        except UNEXPLAINED:
-            return True
 
-    def key_along(self, dimension: Linked[Dimension], key: Key) -> Value:
-        found: Value = self._code.derived[dimension.name](self._memory, key)
-        return found
+def shape_of(facts: Facts) -> Hashable | None:
+    """Which inputs are given, and the keys of the rows. None for a large building."""
+    layout = facts.layout
+    if layout is None:
+        if sum(map(len, facts.rows.values())) > _MOST_ROWS:
+            return None
+        layout = tuple((name, *keys) for name, keys in facts.rows.items())
+    # Columns with as many cells, in other rows, come to the same key. The code finds that out as it loads them.
+    return (layout, *facts.values, None, *facts.cells, *map(len, facts.cells.values()))
+
+
+class _Shape:
+    __slots__ = ("code", "lead", "seen")
+
+    def __init__(self) -> None:
+        self.seen = 0
+        self.code: ShapedCode | None = None
+        self.lead = _MISSES_ALLOWED
+        """How many more buildings its code has assessed than it has left to the general code."""
+
+
+class _Evaluators:
+    """For one program. It must not hold the program, which is its weak key."""
+
+    def __init__(self) -> None:
+        self._is_first = True
+        self._general: GeneralCode | None = None
+        self._shapes: dict[Hashable, _Shape] = {}
+        self._shaped = 0
+
+    def run(self, program: Program, facts: Facts) -> Run | None:
+        shape = self._shape(program, facts)
+        if shape and shape.code and shape.lead > 0:
+            shaped = shape.code.run(program, facts)
+            shape.lead += 1 if shaped else -1
+            if shaped:
+                return shaped
+        if self._is_first:
+            self._is_first = False
+            if first := first_run(program, facts):
+                return first
+        if self._general is None:
+            from .general import GeneralCode
+
+            self._general = GeneralCode(program)
+        return self._general.run(program, facts)
+
+    def _shape(self, program: Program, facts: Facts) -> _Shape | None:
+        key = shape_of(facts)
+        if key is None:
+            return None
+        shape = self._shapes.get(key)
+        if shape is None:
+            if len(self._shapes) >= _MOST_COUNTED:
+                self._shapes = {known: it for known, it in self._shapes.copy().items() if it.code}
+            shape = self._shapes[key] = _Shape()
+        shape.seen += 1
+        if shape.seen == SEEN_BEFORE_SHAPING and self._shaped < _MOST_SHAPED:
+            from .shaped import code_for_shape
+
+            self._shaped += 1
+            shape.code = code_for_shape(program, facts)
+        return shape
+
+
+_evaluators: WeakKeyDictionary[Program, _Evaluators] = WeakKeyDictionary()
+
+
+def quick_run(program: Program, facts: Facts) -> Run | None:
+    """None where something is missing or wrong: the traced evaluator says what. Raises InputError for too much work."""
+    if facts.problems:
+        return None
+    return (_evaluators.get(program) or _evaluators.setdefault(program, _Evaluators())).run(program, facts)

@@ -15,6 +15,9 @@ from ..core.values import Value
 DIGITS = 40
 """Significant digits kept of a result that is not rational."""
 
+FEW = 10
+"""The size of a sum with fewer terms is checked only at its end."""
+
 _FISCAL_YEAR_STARTS = 4
 """The month in which 年度 begins."""
 
@@ -80,6 +83,13 @@ def power(base: Fraction, exponent: Fraction) -> Fraction:
     return root**exponent.numerator if root else _approximately(lambda mp, x, y: x**y, base, exponent)
 
 
+def square(base: Fraction) -> Fraction:
+    """`power(base, 2)`, with less to decide."""
+    if 2 * (base.numerator.bit_length() + base.denominator.bit_length()) > limits.VALUE_BITS:
+        raise _too_large()
+    return base * base
+
+
 def _exact_root(value: Fraction, degree: int) -> Fraction | None:
     if degree > limits.POWER:
         return None
@@ -132,7 +142,7 @@ def _months(start: date, end: date) -> Fraction:
 
 
 def total(values: Sequence[Fraction]) -> Fraction:
-    if 0 < len(values) < 10:
+    if 0 < len(values) < FEW:
         return bounded(sum(values[1:], values[0])) if len(values) > 1 else values[0]
     found = ZERO
     for value in values:

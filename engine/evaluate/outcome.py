@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Set
-from typing import TYPE_CHECKING, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from ..core import limits
 from ..core.problems import InputError, Problem
@@ -32,6 +32,16 @@ class Outcome(NamedTuple):
     """The inputs whose default a reader should hear of, by name."""
     unmade: list[Linked[Check]]
     """Checks that only advise, and that the inputs do not allow to be made in full."""
+
+
+def outcome_of(
+    figures: dict[str, Figure], failed: list[Any], defaulted: Iterable[str], unmade: Iterable[Linked[Check]]
+) -> Outcome | None:
+    """From what compiled code gives. None where a check that failed is an error."""
+    for check, _, _ in failed:
+        if check.definition.severity == "error":
+            return None
+    return Outcome(figures, list(map(Failure._make, failed)), list(defaulted), list(unmade))
 
 
 def defaults_to_show(program: Program, used: Iterable[str], by_results: Set[str]) -> list[str]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from collections.abc import Collection
 from typing import Any, Protocol
 
@@ -31,32 +32,71 @@ def project(key: Key, dims: Dims, onto: Dims) -> Key:
     return key if dims == onto else tuple(key[dims.index(dim)] for dim in onto)
 
 
-class RowFinder:
-    __slots__ = ("_cells", "_facts", "_own", "_program", "_shared", "visited")
+class Joiner(ABC):
+    """Makes a set of rows out of its owners' rows."""
 
-    def __init__(self, program: Program, facts: Facts, cells: Cells, shared: dict[Any, Any] | None = None) -> None:
-        """`shared` keeps what follows from the tables' keys alone, for other facts with the same keys."""
-        self._program = program
-        self._facts = facts
-        self._cells = cells
-        self._own: dict[Any, Any] = {}
-        self._shared = self._own if shared is None else shared
+    __slots__ = ("visited",)
+
+    def __init__(self) -> None:
         self.visited = 0
+
+    @abstractmethod
+    def of(self, owner: Ref) -> Collection[Key]: ...
+
+    def joined(self, rows: Rows) -> Collection[Key]:
+        if len(rows.joins) == 1:
+            return self._joined(rows.joins[0], rows.dims)
+        return {key: None for join in rows.joins for key in self._joined(join, rows.dims)}
 
     def _spend(self, rows: int) -> None:
         self.visited += rows
         if self.visited > limits.ROWS_VISITED:
             raise TooMuchWork
 
+    def _seen(self, source: RowSource, dims: Dims) -> Collection[Key]:
+        keys = self.of(source.owner)
+        if dims == source.owner_dims:
+            return keys
+        picks = [source.owner_dims.index(dim) for dim in dims]
+        return {tuple([key[pick] for pick in picks]): None for key in keys}
+
+    def _joined(self, sources: tuple[RowSource, ...], onto: Dims) -> Collection[Key]:
+        if len(sources) == 1:
+            return self._seen(sources[0], onto)
+        dims: Dims = ()
+        keys: list[Key] = [()]
+        for source in sources:
+            shared = tuple(dim for dim in source.dims if dim in dims)
+            added = tuple(dim for dim in source.dims if dim not in dims)
+            matches = _grouped(self._seen(source, shared + added), shared + added, shared)
+            joined: list[Key] = []
+            for key in keys:
+                partners = matches.get(project(key, dims, shared), ())
+                self._spend(len(partners))
+                joined += [key + partner[len(shared) :] for partner in partners]
+            dims, keys = dims + added, joined
+        return {project(key, dims, onto): None for key in keys}
+
+
+class RowFinder(Joiner):
+    __slots__ = ("_cells", "_facts", "_own", "_program", "_shared", "kept")
+
+    def __init__(self, program: Program, facts: Facts, cells: Cells, shared: dict[Any, Any] | None = None) -> None:
+        """`shared` keeps what follows from the tables' keys alone, for other facts with the same keys."""
+        super().__init__()
+        self._program = program
+        self._facts = facts
+        self._cells = cells
+        self._own: dict[Any, Any] = {}
+        self._shared = self._own if shared is None else shared
+        self.kept: dict[Any, Any] = {}
+        """What an evaluator has made of a group of rows, for as long as the rows are kept."""
+
     def keys(self, rows: Rows) -> Collection[Key]:
         memo = self._shared if rows.fixed_by_tables else self._own
         found: Collection[Key] | None = memo.get(rows)
         if found is None:
-            if len(rows.joins) == 1:
-                found = self._joined(rows.joins[0], rows.dims)
-            else:
-                found = {key: None for join in rows.joins for key in self._joined(join, rows.dims)}
-            memo[rows] = found
+            found = memo[rows] = self.joined(rows)
         return found
 
     def group(self, rows: Rows, fixed: Dims, key: Key) -> Collection[Key]:
@@ -99,30 +139,6 @@ class RowFinder:
             for within, keys in groups.items()
             for value in sorted({self._cells.key_along(derived, key) for key in keys})
         }
-
-    def _seen(self, source: RowSource, dims: Dims) -> Collection[Key]:
-        keys = self.of(source.owner)
-        if dims == source.owner_dims:
-            return keys
-        picks = [source.owner_dims.index(dim) for dim in dims]
-        return {tuple([key[pick] for pick in picks]): None for key in keys}
-
-    def _joined(self, sources: tuple[RowSource, ...], onto: Dims) -> Collection[Key]:
-        if len(sources) == 1:
-            return self._seen(sources[0], onto)
-        dims: Dims = ()
-        keys: list[Key] = [()]
-        for source in sources:
-            shared = tuple(dim for dim in source.dims if dim in dims)
-            added = tuple(dim for dim in source.dims if dim not in dims)
-            matches = _grouped(self._seen(source, shared + added), shared + added, shared)
-            joined: list[Key] = []
-            for key in keys:
-                partners = matches.get(project(key, dims, shared), ())
-                self._spend(len(partners))
-                joined += [key + partner[len(shared) :] for partner in partners]
-            dims, keys = dims + added, joined
-        return {project(key, dims, onto): None for key in keys}
 
 
 def _grouped(keys: Collection[Key], dims: Dims, by: Dims) -> dict[Key, list[Key]]:

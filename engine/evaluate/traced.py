@@ -51,12 +51,13 @@ class TracedRun:
         dimension = self.program.declarations.dimensions.get(dim)
         return dimension.key(value) if dimension else as_key(value)
 
-    def figures_of(self, name: str) -> dict[Key, Value]:
-        """A rule's figures, as far as they have been asked for."""
-        ref = Ref("rule", name)
-        return {
-            cell.key: value for cell, value in self._values.items() if cell.ref == ref and not isinstance(value, Gap)
-        }
+    def figures(self) -> dict[str, dict[Key, Value]]:
+        """By rule, as far as they have been asked for."""
+        found: dict[str, dict[Key, Value]] = {}
+        for (ref, key), value in self._values.items():
+            if ref.kind == "rule" and not isinstance(value, Gap):
+                found.setdefault(ref.name, {})[key] = value
+        return found
 
     def read(self, cell: Cell) -> Value | Gap:
         if cell not in self._values:

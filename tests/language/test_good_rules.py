@@ -6,10 +6,8 @@ from pathlib import Path
 import pytest
 
 import taishin
+from evaluators import assert_all_agree
 from taishin.analysis.authoring.pack_cases import read_cases
-from taishin.evaluate.compiled import CompiledRun
-from taishin.evaluate.outcome import assess
-from taishin.evaluate.traced import TracedRun
 
 PACKS = sorted(path.parent for path in (Path(__file__).parent / "good").glob("*/pack.yaml"))
 
@@ -29,11 +27,7 @@ def test_it_is_compiled_and_explained_as_it_is_traced(pack):
     every_rule = replace(program, results=tuple(program.rules))
     for case in read_cases(rules.named[0]):
         facts = rules.binder.bind(case.building)
-        try:
-            traced = assess(TracedRun(every_rule, facts))
-        except taishin.InputError:
-            traced = None
-        assert CompiledRun(every_rule, facts).assess() == traced, case.name
+        traced, _ = assert_all_agree(every_rule, facts)
         for name in program.rules if traced else ():
             assert name in rules.evaluate(case.building).explain(name, "ja").text()
             assert name in rules.show(name, lang="ja").text()

@@ -5,11 +5,9 @@ from functools import cache
 import pytest
 
 import taishin
+from evaluators import assert_all_agree
 from support import loaded
 from taishin.analysis.authoring.pack_cases import read_cases
-from taishin.evaluate.compiled import CompiledRun
-from taishin.evaluate.outcome import assess
-from taishin.evaluate.traced import TracedRun
 
 PACKS = {pack.id: pack for pack in taishin.packs()}
 CASES = [(pack.id, index, case.name) for pack in PACKS.values() for index, case in enumerate(read_cases(pack))]
@@ -50,8 +48,4 @@ def test_compiled_equals_traced_on_every_case(pack):
     for case in read_cases(PACKS[pack]):
         facts = rules.binder.bind(case.building)
         for program in rules.rule_set.programs:
-            try:
-                reference = assess(TracedRun(program, facts))
-            except taishin.InputError:
-                reference = None
-            assert CompiledRun(program, facts).assess() == reference, case.name
+            assert_all_agree(program, facts)

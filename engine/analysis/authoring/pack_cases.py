@@ -12,7 +12,8 @@ from ...core.text import Text, join
 from ...core.values import Value, key_text, literal_text, type_of
 from ...evaluate.assessment import known_rule, rules_date, traced_figure
 from ...evaluate.findings.gathering import ENGINE_FINDINGS, findings_of
-from ...evaluate.outcome import Figure, assess
+from ...evaluate.first_run import traced_run
+from ...evaluate.outcome import Figure
 from ...evaluate.trace import Cell
 from ...evaluate.traced import TracedRun
 from ...inputs.binding.binder import Binder
@@ -69,7 +70,7 @@ def run_case(case: Case, rules: RuleSet, binder: Binder) -> CaseResult:
     try:
         run.pin(dict(_assumed(case.node, run)))
         raised: dict[str, set[str]] = {}
-        for finding in findings_of(assess(run), run.program, facts, run.figures_of):
+        for finding in findings_of(traced_run(run), run.program, facts):
             raised.setdefault(finding.rule, set()).add(finding.severity)
         for name, _ in case.node.entries("expect") if "errors" in case.node else ():
             traced_figure(run, known_rule(name, run.program))

@@ -15,7 +15,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from ...core.problems import InputError
 from ...core.text import Text
 from ...evaluate.assessment import Assessment
-from ...evaluate.compiled import CompiledRun
+from ...evaluate.compiled import quick_run
 from ...language.expressions import Ref
 from ...language.facts import Facts
 from ...language.program import Program
@@ -51,10 +51,10 @@ def causes(before: Assessment, after: Assessment, name: str) -> Causes:
         taken = frozenset(chosen)
         program = _mixed(before.program, after.program, name, taken)
         try:
-            outcome = CompiledRun(program, _reread(facts, after.facts, taken)).assess() if program else None
+            run = quick_run(program, _reread(facts, after.facts, taken)) if program else None
         except InputError:
             return False
-        return outcome is not None and outcome.figures[name] == after[name]
+        return run is not None and run.outcome.figures[name] == after[name]
 
     moved = [ref for ref in changes if _seen(before, ref) != _seen(after, ref)]
     pool = next((refs for refs in (moved, list(changes)) if suffices(refs)), [])

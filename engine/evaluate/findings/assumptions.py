@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from functools import lru_cache
 from typing import TypeAlias
 
@@ -14,6 +14,7 @@ from ...language.facts import Facts, Finding
 from ...language.phrases import say_quantity
 from ...language.program import Linked, Program
 from ...language.statements import Rule
+from ..compiled import Run
 from ..outcome import Outcome
 from ..row_finder import project
 
@@ -21,6 +22,27 @@ Computed: TypeAlias = Callable[[str], Mapping[Key, Value]]
 """A rule's figures, as far as the assessment needed them."""
 
 _TAKEN_AS = Text("{title}は未記入のため「{value}」としました。", "{title} is not given, and is taken as {value}.")
+
+
+_MOST_COURSES = 1_000
+_by_course: dict[Hashable, list[Finding]] = {}
+
+
+def assumptions(run: Run, program: Program, facts: Facts) -> list[Finding]:
+    """None of them depends on a value, so buildings that take one course through the rules share them."""
+    course = run.course
+    found = _by_course.get(course)
+    if found is None:
+        found = [
+            *defaults_used(run.outcome, program),
+            *assumed_figures(program, facts, run.figures_of),
+            *unused_inputs(program, facts, run.figures_of),
+        ]
+        if course is not None:
+            if len(_by_course) >= _MOST_COURSES:
+                _by_course.clear()
+            _by_course[course] = found
+    return found
 
 
 def defaults_used(outcome: Outcome, program: Program) -> Iterator[Finding]:

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 
 from ...language.facts import Facts, Finding
 from ...language.program import Program
-from ..outcome import Outcome
-from .assumptions import Computed, assumed_figures, defaults_used, unused_inputs
+from ..compiled import Run
+from .assumptions import assumptions
 from .failed_checks import failed_checks, unmade_checks
 from .key_coverage import key_findings
 from .retrial import Retrial
@@ -17,8 +17,9 @@ ENGINE_FINDINGS = ("every-key", "key-over-count", "check-not-made", "unused-inpu
 """The findings that go by neither a check's name nor an input's."""
 
 
-def findings_of(outcome: Outcome, program: Program, facts: Facts, computed: Computed) -> list[Finding]:
+def findings_of(run: Run, program: Program, facts: Facts) -> list[Finding]:
     """Warnings first, and of those the ones that could change the verdict. Then notes, and last what was assumed."""
+    outcome = run.outcome
     retrial = Retrial(program, facts, outcome)
     found = [
         *facts.findings,
@@ -28,10 +29,7 @@ def findings_of(outcome: Outcome, program: Program, facts: Facts, computed: Comp
         *unmade_checks(outcome, program, facts),
     ]
     found.sort(key=lambda finding: (finding.severity == "info", not finding.flips))
-    found += defaults_used(outcome, program)
-    found += assumed_figures(program, facts, computed)
-    found += unused_inputs(program, facts, computed)
-    return found
+    return [*found, *assumptions(run, program, facts)]
 
 
 def values_to_check(findings: Iterable[Finding]) -> int:

@@ -13,7 +13,7 @@ from ...language.definitions import Input
 from ...language.facts import Facts
 from ...language.phrases import say_quantity, say_unit, say_value
 from ...language.program import Program
-from ..compiled import CompiledRun
+from ..compiled import quick_run
 from ..outcome import Outcome
 from .slips import Slip
 
@@ -52,7 +52,8 @@ class Retrial:
                 raise OutOfRetrials
             try:
                 facts = self.facts.with_values(reading.declared.name, reading.values)
-                self._tried[identity] = CompiledRun(self.program, facts).assess()
+                run = quick_run(self.program, facts)
+                self._tried[identity] = run.outcome if run else None
             except InputError:
                 self._tried[identity] = None
         return self._tried[identity]

@@ -1,0 +1,1 @@
+"""A checked program as Python source, over the same functions as the traced evaluator."""
