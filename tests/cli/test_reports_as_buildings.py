@@ -80,3 +80,8 @@ def test_an_ambiguous_label_is_refused_with_the_candidates(tmp_path):
     assert (result["W"], result["w"]) == (1, 2)
     [problem] = problems(result.explain, "Width")
     assert problem.code == "ambiguous-name" and "(front)" in problem.say("en") and "(back)" in problem.say("en")
+
+
+def test_an_audit_of_a_report_whose_rule_has_rows_that_were_not_needed(cli, tmp_path):
+    (path := tmp_path / "form.html").write_bytes(loaded("tairyokudo-rc-simplified").example().report("html"))
+    assert cli("audit", path).status == 0

@@ -12,6 +12,7 @@ from ...core.problems import InputError, Place, Problem
 from ...core.text import Text, excerpt, fold, join
 from ...core.values import Value, key_text
 from ...evaluate.assessment import Assessment, known_rule
+from ...evaluate.outcome import Figure
 from ...evaluate.trace import Cell
 from ...inputs.values.bad_values import Assumed, BadValue
 from ...inputs.values.blanks import is_blank
@@ -90,7 +91,7 @@ def _entries(claimed: Node) -> Iterator[tuple[str, str, Node]]:
 
 def _claim(result: Assessment, name: str, row: str, node: Node) -> Claim:
     rule = result.program.rules[name := known_rule(name, result.program)]
-    figure = result[name]
+    figure = _figure(result, name)
     keys = list(figure) if isinstance(figure, dict) else [] if figure is None else [()]
     key = find_key(row, keys)
     if key is None:
@@ -106,6 +107,16 @@ def _claim(result: Assessment, name: str, row: str, node: Node) -> Claim:
         raise InputError(Problem("unknown-row", message.fill(rows=rows)))
     value, bounds = _printed(node) if rule.type == "number" else (_word(rule, node), None)
     return Claim(Cell(Ref("rule", name), key), node.text, value, bounds, node.place)
+
+
+def _figure(result: Assessment, name: str) -> Figure:
+    """Where some rows lack inputs that the result never needed, the others can still be claimed."""
+    try:
+        return result[name]
+    except InputError:
+        if figure := result.used(name):
+            return figure
+        raise
 
 
 def _printed(node: Node) -> tuple[Fraction, tuple[Fraction, Fraction]]:
