@@ -1,7 +1,6 @@
 # Strengths, weights and wall sizes held against each other. The bands are this project's judgement.
 replace:
-  least_unit_weight: {value: 4, source: judgement}
-  greatest_unit_weight: {value: 100, source: judgement}
+  greatest_unit_weight: {value: 120, source: judgement}
 
 rules:
   middle_joint_strength:
@@ -57,17 +56,17 @@ checks:
 
   joint_loads_are_usual:
     when: not given(shear_strength) and any(not given(joint_tests.strength))
-    require: 0.08 <= mean(joint_strength) <= 1.4
+    require: 0.1 <= mean(joint_strength) <= 1.5
     about: joint_tests.load
     doubt: if_decisive
     message: &unusual_tests
-      ja: 目地の試験値の平均 {round(mean(joint_strength), 3)} N/mm² は、目安の 0.08〜1.4 N/mm² を外れます。
-      en: The joint tests average {round(mean(joint_strength), 3)} N/mm², where 0.08 to 1.4 N/mm² is likely.
+      ja: 目地の試験値の平均 {round(mean(joint_strength), 3)} N/mm² は、目安の 0.1〜1.5 N/mm² を外れます。
+      en: The joint tests average {round(mean(joint_strength), 3)} N/mm², where 0.1 to 1.5 N/mm² is likely.
     source: judgement
 
   joint_tests_are_usual:
     when: not given(shear_strength) and given(joint_tests) and all(given(joint_tests.strength))
-    require: 0.08 <= mean(joint_strength) <= 1.4
+    require: 0.1 <= mean(joint_strength) <= 1.5
     about: joint_tests.strength
     doubt: if_decisive
     message: *unusual_tests
@@ -157,7 +156,7 @@ checks:
   section_fits_other_direction:
     per: storey
     rows: [given_section]
-    require: max(given_section) <= 3.5 * min(given_section)
+    require: max(given_section) <= 4.5 * min(given_section)
     about: frame.Aw
     doubt: if_decisive
     message:
@@ -200,7 +199,7 @@ checks:
 
   wall_fits_others:
     per: walls
-    when: walls.length > 12000 and count(walls, over=[storey, direction, wall]) >= 4
+    when: walls.length > 14000 and count(walls, over=[storey, direction, wall]) >= 4
     require: count(walls, over=[storey, direction, wall], where=walls.length > 9000) > 1
     about: walls.length
     doubt: if_decisive
@@ -225,7 +224,7 @@ checks:
   eccentricity_is_usual:
     per: frame
     when: given(frame.Re)
-    require: frame.Re <= 0.35
+    require: frame.Re <= 0.3
     about: frame.Re
     doubt: if_decisive
     message:

@@ -63,9 +63,12 @@ replace:
     formula: walls.position
     source: brick 計算例5
 
-  rigidity_centre:
-    when: storey_stiffness > 0
-    source: brick 計算例5
+  # A direction in which no wall counts has no centre of rigidity, and neither ratio.
+  rigidity_centre: {when: storey_stiffness > 0, source: brick 計算例5}
+  eccentric_distance: {when: not has_no_stiffness, source: brick 計算例5}
+  torsional_radius: {when: not has_no_stiffness, source: brick 計算例5}
+  Re: {when: not has_no_stiffness, source: notice-1792}
+  Rs: {when: not has_no_stiffness, source: notice-1792}
 
   torsional_stiffness:
     formula: sum(element_stiffness * (element_position - rigidity_centre) ** 2 if element_stiffness > 0 else 0)

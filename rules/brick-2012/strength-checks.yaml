@@ -103,10 +103,10 @@ checks:
     doubt: always
     message: &weaker_storey
       ja: >-
-        この階の目地の試験値は平均 {round(mean(joint_strength), 3)} N/mm² で、全階をまとめた採用値 {tau_w} N/mm² を下回ります。
-        「目地の強度を階ごとに採用する」を「はい」にすると、各階の試験値で診断します。
+        この階の目地の試験値は平均 {round(mean(joint_strength), 3)} N/mm² で、全階をまとめた採用値 {round(tau_w, 3)} N/mm² を下回ります。
+        「目地強度の階別採用」を「はい」にすると、各階の試験値で診断します。
       en: >-
-        This storey's joint tests average {round(mean(joint_strength), 3)} N/mm², below the {tau_w} N/mm² adopted
+        This storey's joint tests average {round(mean(joint_strength), 3)} N/mm², below the {round(tau_w, 3)} N/mm² adopted
         from all storeys together. Set strength_by_storey to give each storey its own.
     source: judgement
 

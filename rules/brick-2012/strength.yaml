@@ -73,7 +73,7 @@ inputs:
         en: Brickwork bears a few N/mm², and a single brick some tens.
     source: brick 3条
   strength_by_storey:
-    label: {ja: 目地の強度を階ごとに採用する, en: Adopt the joint strength storey by storey}
+    label: {ja: 目地強度の階別採用, en: Joint strength by storey}
     type: boolean
     default:
       value: false

@@ -29,13 +29,24 @@ checks:
   take_off_has_openings:
     per: storey
     rows: [outer_walls]
-    when: taken_off
+    when: taken_off and not (given(openings) and is_main_storey)
     require: count(openings) > 0
     severity: info
     about: openings
     message:
       ja: この階の外壁は、開口がないものとして重量を求めました。
       en: This storey's walls are weighed as if they had no openings.
+    source: museum (2)
+
+  openings_on_every_storey:
+    per: storey
+    rows: [outer_walls]
+    when: taken_off and given(openings) and is_main_storey
+    require: count(openings) > 0
+    about: openings
+    message:
+      ja: ほかの階には開口がありますが、この階にはありません。記入漏れでなければ、数量と面積を 0 とした行を加えてください。
+      en: Other storeys have openings, and this one has none. If that is right, add a row with a count and areas of 0.
     source: museum (2)
 
   opening_has_wall:

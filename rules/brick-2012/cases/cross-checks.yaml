@@ -20,8 +20,8 @@ cases:
     with:
       shear_strength: null
       joint_tests:
-        - {storey: 1, name: J1, strength: 1.4}
-        - {storey: 1, name: J2, strength: 1.5}
+        - {storey: 1, name: J1, strength: 1.5}
+        - {storey: 1, name: J2, strength: 1.7}
         - {storey: 1, name: J3, strength: 1.6}
     findings: [joint_tests_are_usual]
   - name: one test load a place out

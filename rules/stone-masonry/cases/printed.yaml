@@ -130,6 +130,8 @@ cases:
     expect:
       Aw: {2 X: 0, 1 X: 0, 2 Y: 7.205, 1 Y: 7.045}
       Is1: {2 X: 0, 1 X: 0}
+      Re: {1 X: null}
+      Rs: {1 X: null, 1 Y: ~0.54}
       required_shear_strength: {1 X: null}
       risk: high
     warnings: [enough_joint_tests, some_wall_counts]

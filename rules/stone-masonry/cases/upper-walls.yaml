@@ -96,6 +96,9 @@ cases:
     with: {members: [{storey: 1, name: c, count: 1, length: 1000, width: 500, depth: 500}]}
     expect: {member_subtotal: {2: 0}}
     warnings: [take_off_has_members, out_of_plane_checked]
+  - name: and so are openings
+    with: {openings: [{storey: 1, type: A, name: door, count: 5, upper_area: 1, lower_area: 3}]}
+    findings: [openings_on_every_storey]
 
   - name: the top storey takes the lower half of a penthouse, and a basement needs no take-off
     working: Storey 2 gains 12 × 1.5 × 0.3 × 22 = 118.8 kN. The strip runs on up, with 25 × 1 × 3 × 0.3 kN more.
