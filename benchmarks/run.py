@@ -70,7 +70,7 @@ def timed(*command: str | Path) -> tuple[float, int]:
 
 
 def scaling(folder: Path) -> None:
-    for suffix in (".csv", ".jsonl"):
+    for suffix in (".csv", ".jsonl", ".xlsx"):
         runs = [
             timed(
                 COMMAND,

@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+import xlsxwriter
+
 STOREYS = (1, 2, 3)
 
 
@@ -67,7 +69,18 @@ def numbered_columns(school: dict[str, Any]) -> dict[str, Any]:
     return row
 
 
+def write_workbook(path: Path, count: int) -> Path:
+    with xlsxwriter.Workbook(path, {"constant_memory": True}) as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, list(numbered_columns(next(schools(1)))))
+        for number, school in enumerate(schools(count), 1):
+            sheet.write_row(number, 0, list(numbered_columns(school).values()))
+    return path
+
+
 def write_ledger(path: Path, count: int) -> Path:
+    if path.suffix == ".xlsx":
+        return write_workbook(path, count)
     with path.open("w", encoding="utf-8", newline="") as file:
         if path.suffix == ".jsonl":
             file.writelines(json.dumps(school, ensure_ascii=False) + "\n" for school in schools(count))

@@ -137,7 +137,8 @@ class Batch:
 
     def _strays(self) -> Iterator[Entry]:
         """A row of a table that names no building is a bad row of its own."""
-        for number, stray in enumerate(self._ledger.strays, self.tally.assessed + self.tally.refused + 1):
+        count = self.tally.assessed + self.tally.refused
+        for number, stray in enumerate(self._ledger.strays if count else (), count + 1):
             yield Entry(number, stray.place or Place(self.source.name), None, None, (), (stray,), {})
 
     def _entries(self) -> Iterator[Entry]:

@@ -23,7 +23,7 @@ class ColumnReading:
     column: str
     """Its letters, or on a sheet that is read on its side, the number of its row."""
     heading: str
-    use: Literal["read", "carried", "passed-over", "total", "ignored"]
+    use: Literal["read", "carried", "passed-over", "total", "ignored", "units"]
     first: str
     """The first value in it."""
     input: str | None = None
@@ -91,7 +91,8 @@ def _table(matched: Matched, known: Declarations) -> TableReading:
                 if at not in firsts:
                     firsts[at] = text_of(row.cells, at) + (shown or "")
                 if at in units:
-                    units[at][shown] = None
+                    beside = text_of(row.cells, layout.unit_columns[at]) if at in layout.unit_columns else None
+                    units[at][shown or beside] = None
     columns = []
     for at, (heading, target, _, aside) in enumerate(matched.columns):
         name, first = table.name.column(at), firsts.get(at, "")

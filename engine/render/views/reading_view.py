@@ -10,6 +10,7 @@ _USES = {
     "carried": Text("（読まずに出力へ写す）", "(not read: carried through)"),
     "passed-over": Text("（読まない）", "(not read)"),
     "total": Text("（集計のため読まない）", "(not read: a total)"),
+    "units": Text("（隣の値の単位）", "(the unit of the figures beside it)"),
     "ignored": Text("（対応表により読まない）", "(not read, by the mapping)"),
 }
 _HEADINGS = (

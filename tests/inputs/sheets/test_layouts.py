@@ -191,3 +191,10 @@ def test_a_form_with_a_table_under_it(make):
 def test_a_hidden_row_of_a_form_is_named():
     result = loaded(NEW).evaluate(taishin.read(workbook(Sheet(list(map(list, SCHOOL.items())), hidden_rows=[11]))))
     assert any("11 (かぶり厚さ)" in finding.message.en for finding in result.findings)
+
+
+@pytest.mark.parametrize("counts", [[1, 2, 3], ["No.1", "No.2", "No.3"], ["①", "②", "③"], ["1本目", "2本目", "3本目"]])
+def test_the_cores_of_a_storey_across(counts):
+    cores = [["階", "圧縮強度"], ["", *counts, "平均"], [1, 20, 22, 24, 22], [2, 18, "", "", 18]]
+    found = inputs(entries(workbook(table(school(**WITH_CORES)), コア試験=cores))[0])["cores"]
+    assert [(row["storey"], row["strength"]) for row in found] == [(1, 20), (1, 22), (1, 24), (2, 18)]

@@ -170,3 +170,21 @@ def test_a_misspelt_key_in_json_lines_warns_its_row():
     line = '{"液状化の有無": true, ' + json.dumps(inputs(entries(text_file(TWO))[0]))[1:]
     [entry] = entries(("a.jsonl", line.encode()))
     assert "liquefaction" in said(entry)["unread-columns"]
+
+
+def test_a_struck_id_and_name_strike_the_row():
+    rows = [HEADER, [struck("A1"), struck("東校舎"), *ROW[2:]], ["A2", struck("東校舎"), *ROW[2:]]]
+    assert [entry.id for entry in entries(workbook(rows))] == ["A2"]
+
+
+def test_a_total_that_repeats_the_words_above():
+    assert [entry.id for entry in entries(text_file([HEADER, ROW, ["合計", *ROW[1:]]]))] == ["A1"]
+
+
+@pytest.mark.parametrize(
+    ("more", "code"),
+    [([["A1", 1, 21, "平均"]], "maybe-a-total"), ([[], ["（旧）"], CORES[0], ["A1", 1, 21]], "maybe-superseded")],
+)
+def test_a_row_that_may_not_be_meant_is_read_with_a_warning(more, code):
+    first, _ = entries(workbook(TWO, コア試験=[[*CORES[0], "備考"], *CORES[1:], *more]))
+    assert strengths(first) == [20, 22, 21] and code in said(first)

@@ -154,3 +154,9 @@ def test_once_after_a_list(written):
 def test_no_mark_melts_into_a_reading(written):
     [entry] = entries(text_file(table(school(["かぶり厚さ"], **{"かぶり厚さ (mm)": written}))))
     assert {problem.place.cell for problem in entry.problems} == {"2:Q"}
+
+
+def test_in_a_column_beside_the_figures():
+    assert inputs(entries(text_file([[*HEADER, "単位"], [*ROW[:-1], 150, "m"]]))[0])["coast_distance"] == 0.15
+    readings = [["かぶり厚さ", "単位"], [15, "mm"], [20, "〃"], [3, "cm"]]
+    assert inputs(entries(workbook(table(school(["かぶり厚さ"])), かぶり厚さ=readings))[0])["cover"] == [1.5, 2, 3]

@@ -13,6 +13,7 @@ from ...values.bad_values import BadValue
 from ..columns.layout import Layout
 from ..columns.roles import Matched
 from ..grids.grid import Row, text_of
+from ..tables.row_kinds import is_total_label
 from .row_decoder import BuildingRows
 
 _MARK_AFTER_DIGIT = re.compile(r"(?<=[\d①-⑳⁰¹²³⁴-⁹])(?=[①-⑳⁰¹²³⁴-⁹])|(?<=[①-⑳⁰¹²³⁴-⁹])(?=\d)")
@@ -61,9 +62,12 @@ def padded(table: Matched) -> Iterator[tuple[Row, tuple[Problem, ...]]]:
 
 
 def is_struck_out(row: Row, layout: Layout) -> bool:
-    """Whether nothing is left of it but the cells that say which row it was."""
+    """Whether the cells that say which row it is are struck out, or all the others."""
     if not any(mark.struck for mark in row.marks.values()):
         return False
+    naming = layout.identity.values()
+    if not layout.any_filled(row.cells, naming) and any(at in row.marks and row.marks[at].struck for at in naming):
+        return True
     slots = [slot for name, slot in layout.singles.items() if name not in layout.identity]
     columns = [slot.at for slot in (*slots, *(it for listed in layout.lists.values() for it in listed))]
     keys = {slot.at for group in layout.groups for it, slot in group.columns.items() if it in group.key_columns}
@@ -90,7 +94,7 @@ def struck_row_note(row: Row, layout: Layout) -> Problem:
 
 
 def notes_on(row: Row, table: Matched) -> Iterator[Problem]:
-    """On what is struck out of it, or hidden in it."""
+    """On what is struck out of it, hidden in it, or said beside it."""
     sheet = table.layout.sheet
     if row.hidden:
         what = Text("列", "column") if sheet.transposed else Text("行", "row")
@@ -99,6 +103,13 @@ def notes_on(row: Row, table: Matched) -> Iterator[Problem]:
             "This {what} is hidden, and is read. Delete it if it should not count.",
         )
         yield Problem("hidden-row", message.fill(what=what), sheet.place(row.number))
+    for at, column in enumerate(table.columns if table.feeds else ()):
+        if not column.target and type(label := row.cells[at]) is str and is_total_label(label):
+            message = Text(
+                "「{text}」とある行も、測定値として読みました。ほかの行の集計なら、行を消してください。",
+                'The row that says "{text}" is read as a measurement. If it sums up the others, delete it.',
+            )
+            yield Problem("maybe-a-total", message.fill(text=label), sheet.place(row.number, at))
     for at, mark in row.marks.items():
         if (mark.struck or mark.hidden) and at < len(table.columns) and table.columns[at].target:
             if mark.struck:

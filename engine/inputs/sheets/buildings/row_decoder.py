@@ -15,8 +15,9 @@ from ....core.text import Text, excerpt
 from ....core.units import is_unit
 from ...record import Record
 from ...values.bad_values import BadValue
+from ...values.blanks import is_blank
 from ..columns.layout import Group, Layout, Slot
-from ..grids.grid import Row
+from ..grids.grid import Row, text_of
 from .cell_values import readings_in, with_unit
 
 _UNIT_FOR_ALL = Text(
@@ -79,7 +80,7 @@ class _Reading:
     def add(self, layout: Layout, row: Row, only_tables: bool) -> None:
         cells, places = row.cells, self._places
         self.notes += layout.notes
-        shown = _shown_units(layout, row) if row.marks else None
+        shown = _shown_units(layout, row) if row.marks or layout.unit_columns else None
         if not only_tables:
             for name, (at, unit) in layout.singles.items():
                 if cells[at] != "":
@@ -136,8 +137,11 @@ class _Reading:
 
 
 def _shown_units(layout: Layout, row: Row) -> dict[int, str]:
-    """A cell's number format outranks its heading. A word after a count, such as 本, is no unit."""
-    return {
+    """A cell's number format outranks a unit beside it, and both its heading. A word such as 本 is no unit."""
+    beside = {
+        at: text_of(row.cells, units) for at, units in layout.unit_columns.items() if not is_blank(row.cells[units])
+    }
+    return beside | {
         at: mark.unit
         for at, mark in row.marks.items()
         if mark.unit and at in layout.measures and (layout.measures[at] or is_unit(mark.unit))
@@ -149,8 +153,8 @@ def _blamed(group: Group, partner: Group, layout: Layout, row: Row) -> dict[str,
     values = {column: row.cells[at] for column, (at, _) in group.columns.items() if row.cells[at] != ""}
     own = [column for column, slot in group.columns.items() if slot.at in group.telling]
     filled = {
-        it: slot.at
-        for it, slot in partner.columns.items()
+        column: slot.at
+        for column, slot in partner.columns.items()
         if slot.at in partner.telling and layout.any_filled(row.cells, [slot.at])
     }
     for column in [it for it in own if it in filled] or own[:1]:

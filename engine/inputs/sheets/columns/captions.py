@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from ....core.problems import InputError, Place, Problem, Remark
@@ -56,18 +57,15 @@ def with_captions(table: Table, columns: list[Column], headings: Headings, above
     for aside in table.asides:
         place = table.name.place(aside.row, aside.columns[0])
         for passage, unit in _stated(aside):
-            chosen, note = _choose(aside, passage, unit, unstated, columns, place)
+            chosen, note = _Caption(aside, passage, unit, columns, unstated, place).applied()
             units |= dict.fromkeys(chosen, unit)
             notes += [note] if note else []
     for at in unstated:
         if at not in units and (unit := above.get(fold(columns[at].heading), "")):
             units[at] = unit
-            said = _CARRIED_ON.fill(columns=columns[at].heading, unit=unit)
-            notes += (
-                []
-                if factor(unit, unstated[at]) == 1
-                else [Problem("unit-caption", said, table.name.place(table.header.row, at))]
-            )
+            if factor(unit, unstated[at]) != 1:
+                said = _CARRIED_ON.fill(columns=columns[at].heading, unit=unit)
+                notes.append(Problem("unit-caption", said, table.name.place(table.header.row, at)))
     given = [
         column._replace(target=column.target._replace(unit=units[at])) if column.target and at in units else column
         for at, column in enumerate(columns)
@@ -91,49 +89,89 @@ def _stated(aside: Aside) -> Iterator[tuple[str, str]]:
             passage = "" if found else passage
 
 
-def _choose(
-    aside: Aside, passage: str, unit: str, unstated: Mapping[int, str], columns: list[Column], place: Place
-) -> tuple[list[int], Problem | None]:
-    def of(at: int) -> tuple[str, str | None]:
-        target = columns[at].target
+@dataclass(frozen=True)
+class _Caption:
+    """One statement of a unit, held against the columns of a table."""
+
+    aside: Aside
+    passage: str
+    unit: str
+    columns: list[Column]
+    unstated: Mapping[int, str]
+    """The columns of figures that state no unit, each with its input's own."""
+    place: Place
+
+    def applied(self) -> tuple[list[int], Problem | None]:
+        """The columns that it is for: those that it names, else those under it, else those that it fits."""
+        fitting = [at for at, own in self.unstated.items() if factor(self.unit, own)]
+        likely = [at for at in fitting if self._is_usual_for(self.unstated[at])]
+        if named := [at for at in fitting if self._names(self.columns[at])]:
+            return self._note(Remark, _READ, self._with_their_lists(named))
+        # A unit that is not known goes to the column under it, whose figures are then refused.
+        pool = list(self.unstated) if not is_unit(self.unit) else fitting
+        pool = likely if is_unit(self.unit) and self._is_in_a_corner and not unit_in(self.passage) else pool
+        if under := [at for at in pool if at in self._stands_over]:
+            return self._for_the_column_under(self._with_their_lists(under), likely)
+        return self._for_the_table(likely or fitting)
+
+    def _for_the_column_under(self, chosen: list[int], likely: list[int]) -> tuple[list[int], Problem | None]:
+        """At a corner, it may be meant for the whole table."""
+        others = [at for at in likely if at not in chosen and self._converts(at)]
+        if not (others and self._is_in_a_corner and "単位" in self.aside.text):
+            return self._note(Remark, _READ, chosen)
+        if {self._input(at)[0] for at in others} == {self._input(chosen[0])[0]}:
+            return self._note(Problem, _GUESSED, chosen + others)
+        return self._note(Problem, _NOT_ALL, chosen, others)
+
+    def _for_the_table(self, chosen: list[int]) -> tuple[list[int], Problem | None]:
+        targets = [column.target for at, column in enumerate(self.columns) if at in self._stands_over]
+        only_repeats_a_heading = not self._is_in_a_corner and any(it and it.unit for it in targets)
+        if not self._is_worded_as_one or only_repeats_a_heading or not any(map(self._converts, chosen)):
+            return [], None
+        if len({self.unstated[at] for at in chosen}) > 1:
+            raise InputError(Problem("ambiguous", self._said(_UNDECIDED, chosen), self.place))
+        if len(set(map(self._input, chosen))) == 1 and self._is_in_a_corner:
+            return self._note(Remark, _READ, chosen)
+        return self._note(Problem, _GUESSED, chosen)
+
+    @property
+    def _is_worded_as_one(self) -> bool:
+        text = self.aside.text.casefold()
+        return "単位" in text or "unit" in text or self.passage.rstrip().endswith((")", "]"))
+
+    @property
+    def _stands_over(self) -> range:
+        is_over = self.aside.kind == "title" and (self._is_worded_as_one or unit_in(self.passage))
+        return self.aside.columns if is_over else range(0)
+
+    @property
+    def _is_in_a_corner(self) -> bool:
+        read = [at for at, column in enumerate(self.columns) if column.target]
+        return bool(read) and (self.aside.columns[0] <= read[0] or self.aside.columns[-1] >= read[-1])
+
+    def _is_usual_for(self, own: str) -> bool:
+        return any(factor(self.unit, it) == 1 for it in (own, *likely_mistakes(own)))
+
+    def _converts(self, at: int) -> bool:
+        return factor(self.unit, self.unstated[at]) != 1
+
+    def _names(self, column: Column) -> bool:
+        name = fold(column.heading.partition(" ")[0] if column.loose else column.heading).rstrip("0123456789")
+        return bool(name) and name in fold(self.passage)
+
+    def _input(self, at: int) -> tuple[str, str | None]:
+        target = self.columns[at].target
         return (target.name, target.column) if target else ("", None)
 
-    def said(message: Text, chosen: list[int], others: list[int]) -> Text:
-        listed, rest = (join(dict.fromkeys(columns[at].heading for at in it)) for it in (chosen, others))
-        return message.fill(caption=excerpt(aside.text), unit=unit, columns=listed, others=rest)
+    def _with_their_lists(self, chosen: list[int]) -> list[int]:
+        inputs = set(map(self._input, chosen))
+        return [at for at in self.unstated if self._input(at) in inputs]
 
-    fitting = [at for at, own in unstated.items() if factor(unit, own)]
-    likely = [
-        at for at in fitting if any(factor(unit, it) == 1 for it in (unstated[at], *likely_mistakes(unstated[at])))
-    ]
-    named = {
-        of(at) for at in fitting if (name := fold(columns[at].heading).rstrip("0123456789")) and name in fold(passage)
-    }
-    is_caption = "単位" in aside.text or "unit" in aside.text.casefold() or passage.rstrip().endswith((")", "]"))
-    read = [at for at, column in enumerate(columns) if column.target]
-    in_a_corner = bool(read) and (aside.columns[0] <= read[0] or aside.columns[-1] >= read[-1])
-    is_over = aside.kind == "title" and (is_caption or unit_in(passage) is not None)
-    # A unit that is not known goes to the column under it, whose figures are then refused.
-    pool = (likely if in_a_corner and unit_in(passage) is None else fitting) if is_unit(unit) else list(unstated)
-    under = {of(at) for at in pool if is_over and at in aside.columns}
-    if named or under:
-        chosen = [at for at in unstated if of(at) in (named or under)]
-        others = [at for at in likely if at not in chosen and factor(unit, unstated[at]) != 1]
-        if named or not in_a_corner or not others or "単位" not in aside.text:
-            return chosen, Remark("unit-caption", said(_READ, chosen, []), place)
-        if all(of(at)[0] == of(chosen[0])[0] for at in others):
-            return chosen + others, Problem("unit-caption", said(_GUESSED, chosen + others, []), place)
-        return chosen, Problem("unit-caption", said(_NOT_ALL, chosen, others), place)
-    is_said_already = (
-        is_over
-        and not in_a_corner
-        and any((target := columns[at].target) and target.unit for at in aside.columns if at < len(columns))
-    )
-    chosen = likely or fitting
-    if not is_caption or is_said_already or all(factor(unit, unstated[at]) == 1 for at in chosen):
-        return [], None
-    if len({unstated[at] for at in chosen}) > 1:
-        raise InputError(Problem("ambiguous", said(_UNDECIDED, chosen, []), place))
-    if len(set(map(of, chosen))) == 1 and in_a_corner:
-        return chosen, Remark("unit-caption", said(_READ, chosen, []), place)
-    return chosen, Problem("unit-caption", said(_GUESSED, chosen, []), place)
+    def _said(self, message: Text, chosen: list[int], others: Sequence[int] = ()) -> Text:
+        listed, rest = (join(dict.fromkeys(self.columns[at].heading for at in it)) for it in (chosen, others))
+        return message.fill(caption=excerpt(self.aside.text), unit=self.unit, columns=listed, others=rest)
+
+    def _note(
+        self, kind: type[Problem], message: Text, chosen: list[int], others: Sequence[int] = ()
+    ) -> tuple[list[int], Problem]:
+        return chosen, kind("unit-caption", self._said(message, chosen, others), self.place)

@@ -55,6 +55,8 @@ class Layout:
     """The columns of figures, each with its input's own unit."""
     answers: dict[int, frozenset[str]] = field(default_factory=dict)
     """By column, the words that are among its choices though they would be a blank elsewhere."""
+    unit_columns: dict[int, int] = field(default_factory=dict)
+    """For a column of figures, the column that gives each row's unit."""
     runs_down: bool = False
     """A building may take several rows, since a table's keys run down a column."""
     notes: tuple[Problem, ...] = ()
@@ -136,8 +138,27 @@ def layout_of(table: Table, columns: list[Column], headings: Headings, feeds: st
         carried,
         measures,
         answers,
+        _unit_columns(columns, measures),
         runs_down,
     )
+
+
+def _unit_columns(columns: list[Column], measures: dict[int, str]) -> dict[int, int]:
+    """A column of units is for the figures just before it, or failing those just after, that are of one input."""
+    found = {}
+    for units in (at for at, column in enumerate(columns) if column.aside == "units"):
+        step = -1 if measures.get(units - 1) else 1
+        at = first = units + step
+        while (
+            measures.get(at) and measures[at] == measures[first] and _input_of(columns[at]) == _input_of(columns[first])
+        ):
+            found[at] = units
+            at += step
+    return found
+
+
+def _input_of(column: Column) -> str | None:
+    return column.target and column.target.name
 
 
 def unit_needed(written: str | None, own: str | None) -> str | None:

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from ....core.text import fold
 from ....core.units import factor
 from ..tables.header import Heading
-from ..tables.row_kinds import is_total_label
+from ..tables.row_kinds import UNIT_LABELS, is_total_label
 from ..tables.table import Table
 from ..vocabulary.headings import Headings, split_unit
 from ..vocabulary.table_words import Target
@@ -22,7 +22,7 @@ class Column(NamedTuple):
     """With the unit that the sheet gives for the column, wherever it gives it."""
     loose: bool = False
     """Taken as a reading of a list only because it stands under that list's heading."""
-    aside: Literal["total", "ignored"] | None = None
+    aside: Literal["total", "ignored", "units"] | None = None
     """Why it is meant to have no target."""
 
 
@@ -43,6 +43,8 @@ def _column(heading: Heading, headings: Headings, within: str | None) -> Column:
             )
         if used == 1 and is_total_label(split_unit(spelling)[0]):
             return Column(text, aside="total")
+    if heading.parts and fold(heading.parts[-1]) in UNIT_LABELS:
+        return Column(text, aside="units")
     for part in heading.parts[:-1]:
         if headings.heads_list(part) and (target := headings.find(part, within)):
             if fold(heading.parts[-1]) in _NOT_READINGS:

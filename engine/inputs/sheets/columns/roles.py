@@ -61,9 +61,8 @@ def roles_of(tables: Sequence[Table], headings: Headings, file: str) -> Roles:
     feeding: dict[str, Matched] = {}
     units: dict[str | None, dict[str, str]] = {}
     # The sheet that is named for a table has the first claim on it.
-    for at in sorted(
-        range(len(tables)), key=lambda it: not headings.table_named(tables[it].name.title or "") or not named[it]
-    ):
+    claims = [bool(named[at] and headings.table_named(table.name.title or "")) for at, table in enumerate(tables)]
+    for at in sorted(range(len(tables)), key=lambda it: not claims[it]):
         table = tables[at]
         holds_buildings = at == main or (at in options and _is_like(as_buildings[at], as_buildings[main], headings))
         feeds = None if holds_buildings else named[at] or _best_fit(table, headings)
@@ -123,13 +122,11 @@ def _best_fit(table: Table, headings: Headings) -> str | None:
     if len(best) != 1:
         return None
     columns = match_columns(table, headings)
-    is_just_a_list = headings.known.tables[best[0]].is_list and all(it.target for it in columns if it.heading)
-    return (
-        best[0]
-        if (fits[best[0]] > 1 or is_just_a_list)
-        and len(_own(columns, headings) - {best[0]}) < (1 if is_just_a_list else _FEW)
-        else None
-    )
+    others = _own(columns, headings) - {best[0]}
+    if headings.known.tables[best[0]].is_list and all(it.target for it in columns if it.heading):
+        # A list has only one column to be known by, so nothing else may stand beside it.
+        return None if others else best[0]
+    return best[0] if fits[best[0]] > 1 and len(others) < _FEW else None
 
 
 def _matched(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Iterator
 from itertools import groupby
 
@@ -13,6 +14,9 @@ from ..vocabulary.slips import Slip, possible_slips
 from .matching import Column
 
 _MOST_GUESSES = 100
+_SUPERSEDED = re.compile(
+    r"[(（【]旧[)）】]|旧(?:データ|版|結果|値)|参考|前回|不採用|控え|\b(?:old|previous)\b", re.IGNORECASE
+)
 
 
 def unread_note(unread: list[str], slips: dict[str, Slip], carried: bool) -> Problem:
@@ -87,6 +91,18 @@ def column_notes(
             )
         )
         yield Problem("hidden-columns", message.fill(columns=_listed(table, columns, hidden)), place), True
+    for aside in table.asides if feeds else ():
+        if aside.kind == "title" and _SUPERSEDED.search(aside.text):
+            message = Text(
+                "「{text}」の下の行も読みました。使わない値なら消してください。",
+                'The rows under "{text}" are read too. Delete them if they should not count.',
+            )
+            yield (
+                Problem(
+                    "maybe-superseded", message.fill(text=excerpt(aside.text)), name.place(aside.row, aside.columns[0])
+                ),
+                True,
+            )
     for row in table.header.rows:
         for at, mark in row.marks.items():
             if mark.struck:

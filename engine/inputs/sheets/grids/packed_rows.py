@@ -7,7 +7,7 @@ import zlib
 from collections.abc import Iterator
 
 from ....core import limits
-from ....core.problems import InputError, Problem
+from ....core.problems import InputError, Place, Problem
 from ....core.text import Text
 from .grid import Row, SheetName, too_many_columns
 
@@ -20,6 +20,16 @@ class Allowance:
     def __init__(self) -> None:
         self.cells = limits.WORKBOOK_CELLS
         self.characters = limits.WORKBOOK_CHARACTERS
+
+
+def too_much_text(place: Place) -> InputError:
+    message = Text(
+        f"セルの文字数の合計が上限の {limits.WORKBOOK_CHARACTERS} を超えています。"
+        "繰り返されている長い文章を消すか、分割してください。",
+        f"The cells hold more than the limit of {limits.WORKBOOK_CHARACTERS} characters in all. "
+        "Delete long text that is repeated, or split the file.",
+    )
+    return InputError(Problem("too-large", message, place))
 
 
 class PackedRows:
@@ -47,13 +57,7 @@ class PackedRows:
             )
             raise InputError(Problem("too-large", message, self._name.place(row.number)))
         if allowance.characters < 0:
-            message = Text(
-                f"セルの文字数の合計が上限の {limits.WORKBOOK_CHARACTERS} を超えています。"
-                "繰り返されている長い文章を消すか、分割してください。",
-                f"The cells hold more than the limit of {limits.WORKBOOK_CHARACTERS} characters in all. "
-                "Delete long text that is repeated, or split the file.",
-            )
-            raise InputError(Problem("too-large", message, self._name.place(row.number)))
+            raise too_much_text(self._name.place(row.number))
         if row.number <= self._last:
             raise ValueError(row.number)
         if row.number > self._last + 1:

@@ -49,7 +49,7 @@ def xlsx_grids(archive: zipfile.ZipFile, file: str) -> list[Grid]:
         link.get("Id"): (link.attrib["Type"].rpartition("/")[2], _part(link.attrib["Target"]))
         for link in whole(archive, "xl/_rels/workbook.xml.rels")
     }
-    reader = _Reader(archive, book, dict(parts.values()))
+    reader = _Reader(archive, book, dict(parts.values()), file)
     grids = []
     for sheet in book.iterfind("{*}sheets/{*}sheet"):
         kind, part = parts.pop(next(value for key, value in sheet.items() if key.endswith("}id")))
@@ -92,11 +92,11 @@ def _is_hidden(line: Element, size: str) -> bool:
 
 
 class _Reader:
-    def __init__(self, archive: zipfile.ZipFile, book: Element, parts: dict[str, str]) -> None:
+    def __init__(self, archive: zipfile.ZipFile, book: Element, parts: dict[str, str], file: str) -> None:
         self._archive = archive
         styles = whole(archive, parts.get("styles", "xl/styles.xml"))
         self._styles, self._striking = cell_styles(styles), striking_conditions(styles)
-        self._texts = shared_texts(archive, parts.get("sharedStrings", "xl/sharedStrings.xml"))
+        self._texts = shared_texts(archive, parts.get("sharedStrings", "xl/sharedStrings.xml"), file)
         # A library that cannot calculate stores 0 for every formula, and asks Excel to calculate on opening.
         self._stale = any(it.get("fullCalcOnLoad") in _TRUE for it in book.iterfind("{*}calcPr"))
         self._from_1904 = any(it.get("date1904") in _TRUE for it in book.iterfind("{*}workbookPr"))

@@ -7,8 +7,11 @@ import zipfile
 from typing import NamedTuple, TypeAlias
 from xml.etree.ElementTree import Element
 
+from ....core import limits
+from ....core.problems import Place
 from .archive import local, pieces
 from .number_formats import Section, sections
+from .packed_rows import too_much_text
 from .rich_text import Run
 
 CellText: TypeAlias = str | tuple[Run, ...]
@@ -18,6 +21,8 @@ _BUILT_IN = {
     # 27 to 36 and 50 to 58 are the dates of Japanese Excel, with those by era.
     **dict.fromkeys(map(str, (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59))), "yyyy"),
 }
+_UPKEEP = 30
+"""What it takes to hold a text at all, in characters."""
 _ESCAPE = re.compile("_x(00[0-9A-Fa-f]{2})_")
 
 
@@ -46,10 +51,19 @@ def striking_conditions(styles: Element) -> set[str]:
     return {str(at) for at, entry in formats if any(map(_is_struck, entry.iterfind("{*}font")))}
 
 
-def shared_texts(archive: zipfile.ZipFile, part: str | None) -> list[CellText]:
-    if part is None or part not in archive.namelist():
+def shared_texts(archive: zipfile.ZipFile, part: str, file: str) -> list[CellText]:
+    """They are all held in memory, used or not, so they have the limit that the cells have. Raises InputError."""
+    if part not in archive.namelist():
         return []
-    return [text_in(entry) for entry, _ in pieces(archive, part, lambda _: False) if local(entry) == "si"]
+    texts: list[CellText] = []
+    left = limits.WORKBOOK_CHARACTERS
+    for entry, _ in pieces(archive, part, lambda _: False):
+        if local(entry) == "si":
+            texts.append(text := text_in(entry))
+            left -= _UPKEEP + len(text) if isinstance(text, str) else sum(3 * _UPKEEP + len(it.text) for it in text)
+            if left < 0:
+                raise too_much_text(Place(file))
+    return texts
 
 
 def text_in(entry: Element) -> CellText:

@@ -97,6 +97,8 @@ class Draft:
         cells = row.cells
         words = [at for at in self._read if at < len(cells) and cells[at] != "" and not is_figure(cells[at])]
         words = [at for at in words if not is_blank(cells[at])]
+        if words and words[0] == filled(row)[0] and is_total_label(cells[words[0]]):
+            return words[0]
         if len(words) > _MOST_WORDS_IN_A_NOTE + 1:
             return None
         for at, cell in enumerate(cells[: self._read[-1] + 1] if self._read else ()):

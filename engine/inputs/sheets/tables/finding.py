@@ -45,7 +45,9 @@ def _stacked(grid: Grid, finder: HeaderFinder, lexicon: Lexicon, surest: int | N
             if draft:
                 draft.gap()
         else:
-            if row.number == surest or (wordy and _may_head(ahead, lexicon)):
+            if wordy and draft and (again := _verbatim(ahead, draft.header)):
+                header = again
+            elif row.number == surest or (wordy and _may_head(ahead, lexicon)):
                 header = _header_at(list(ahead), finder, grid, list(above))
                 header = header if row.number == surest or _is_convincing(header, draft, finder) else None
             if header is None and wordy and draft and (units := units_in(row)):
@@ -69,6 +71,15 @@ def _stacked(grid: Grid, finder: HeaderFinder, lexicon: Lexicon, surest: int | N
                 ahead.append(following)
     if draft:
         yield draft.finished(grid, cursor)
+
+
+def _verbatim(rows: deque[Row], header: Header) -> Header | None:
+    """The same header again, as on each printed page of a long ledger, where building it anew would be slow."""
+    again = tuple(islice(rows, len(header.rows)))
+    below = rows[len(again)] if len(rows) > len(again) else None
+    is_whole = below is None or is_empty(below) or not is_wordy(below.cells)
+    is_the_same = [row.cells for row in again] == [row.cells for row in header.rows]
+    return header._replace(rows=again) if is_the_same and is_whole else None
 
 
 def _may_head(rows: deque[Row], lexicon: Lexicon) -> bool:
@@ -97,7 +108,8 @@ def _repeats(header: Header, current: Header, titles: list[Row]) -> bool:
         return {at: "".join("".join(heading.parts).split()) for at, heading in enumerate(of.headings) if heading.parts}
 
     same_units = all(new.unit in (None, old.unit) for new, old in zip(header.headings, current.headings, strict=False))
-    has_caption = any("単位" in text_of(row.cells, at) or units_in(row) for row in titles for at in filled(row)) or any(
-        is_caption(text_of(row.cells, at)) for row in header.rows for at in filled(row)
+    has_caption = any("単位" in text_of(row.cells, at) for row in titles for at in filled(row)) or any(
+        map(units_in, titles)
     )
+    has_caption |= any(is_caption(text_of(row.cells, at)) for row in header.rows for at in filled(row))
     return spelt(header) == spelt(current) and same_units and not has_caption

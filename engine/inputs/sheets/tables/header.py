@@ -13,6 +13,7 @@ from .row_kinds import filled, is_figure, is_numbering, is_wordy, unit_in, units
 
 MOST_ROWS = 4
 _BRACKETED = re.compile(r"[(（].*[)）]")
+_COUNTED = re.compile(r"(?:No\.?|Ｎｏ．?|№|#|その)\s*(\d+)|(\d+)(?:本|回|個|箇所)目", re.IGNORECASE)
 _CAPTION = re.compile(r"[(（\[【※]?\s*単位\s*[:：は].*")
 
 
@@ -201,7 +202,7 @@ def _heading(parts: list[str], merged: bool) -> Heading:
     """A part that is only a unit is the unit. A dash or a hint in brackets under a name says nothing."""
     units = [unit for part in parts if (unit := unit_in(part))] if len(parts) > 1 else []
     names = [
-        part
+        (counted[1] or counted[2]) if level and (counted := _COUNTED.fullmatch(part)) else part
         for level, part in enumerate(parts)
         if not (units and unit_in(part)) and not (level and (is_blank(part) or _BRACKETED.fullmatch(part)))
     ]
