@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 import xlsxwriter
+import xlwt
 
 import taishin
 from office_sheets import HEADER, ROW, entries, inputs, said, text_file, workbook
@@ -34,7 +35,7 @@ def patched(content, part, *changes):
     return zipped(**parts)
 
 
-@pytest.mark.parametrize("name", ["habits.xlsx", "habits.ods"])
+@pytest.mark.parametrize("name", ["habits.xlsx", "habits.ods", "habits.xls"])
 def test_a_workbook_that_libreoffice_saved(name):
     """A1 has formats and a struck digit, A2 is hidden and has a struck core, A3 is struck out, and A4 has 10²."""
     first, second, raised, _ = entries(FILES / name)
@@ -46,9 +47,11 @@ def test_a_workbook_that_libreoffice_saved(name):
     assert (raised.id, [it.place.cell for it in raised.problems]) == ("A4", ["建物!R7"])
 
 
-@pytest.mark.parametrize("name", ["a.xls", "a.xlsx"])
-def test_xls_says_what_cannot_be_seen_in_it(name):
-    first, *_ = entries((name, (FILES / "habits.xls").read_bytes()))
+def test_xls_says_what_cannot_be_seen_in_it(monkeypatch):
+    file = "named-wrongly.xlsx", (FILES / "habits.xls").read_bytes()
+    assert "conditional" in said(entries(file)[0], "info")["unseen-formats"]
+    monkeypatch.setattr("xlrd.open_workbook", None)
+    first, *_ = entries(file)
     assert (inputs(first)["built"], [row["strength"] for row in inputs(first)["cores"]]) == ("1978-03", [20, 22])
     assert set(said(first)) == {"unseen-formats", "hidden-sheet"}
 
@@ -114,6 +117,15 @@ def one_long_text_repeated():
     return "a.xlsx", patched(content, "xl/worksheets/sheet1.xml", ("</sheetData>", rows + "</sheetData>"))
 
 
+def one_far_cell_in_xls():
+    book, content = xlwt.Workbook(), io.BytesIO()
+    sheet = book.add_sheet("a")
+    for place, text in {(0, 0): "名称", (0, 1): "経過年数", (1, 0): "a", (1, 1): "50", (65535, 255): "x"}.items():
+        sheet.write(*place, text)
+    book.save(content)
+    return "a.xls", content.getvalue()
+
+
 def one_row_repeated():
     empty = '"1048573"><table:table-cell table:number-columns-repeated="16384"/>'
     full = (
@@ -126,6 +138,7 @@ def one_row_repeated():
     ("file", "status", "message"),
     [
         (one_long_text_repeated, 2, "characters in all"),
+        (one_far_cell_in_xls, 1, "IV65536"),
         (one_row_repeated, 2, "used range"),
         (lambda: ("a.xlsx", (FILES / "one-far-cell.xlsx").read_bytes()), 1, "BXO9991"),
     ],

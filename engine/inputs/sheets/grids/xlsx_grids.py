@@ -8,7 +8,7 @@ from __future__ import annotations
 import posixpath
 import re
 import zipfile
-from datetime import datetime, time, timedelta
+from datetime import datetime
 from functools import lru_cache
 from typing import Any
 from xml.etree.ElementTree import Element
@@ -17,14 +17,13 @@ from ....core import limits
 from ....core.problems import InputError, Place, Problem
 from ....core.text import Text
 from ....core.version import BUILDING_FORMAT
-from ...values.as_shown import cell_text
 from ...wrong_files import a_report
 from .archive import NotAWorkbook, local, pieces, whole
+from .excel_styles import Style, as_shown
 from .grid import Grid, Mark, Merge, Row, SheetName, merged_down, too_many_columns
-from .number_formats import UNCOMPUTED, error_cell, section_for
+from .number_formats import UNCOMPUTED, error_cell
 from .packed_rows import Allowance, PackedRows
-from .rich_text import Run, kept_and_struck
-from .xlsx_styles import Style, cell_styles, shared_texts, striking_conditions, text_in, unescaped
+from .xlsx_styles import cell_styles, shared_texts, striking_conditions, text_in, unescaped
 
 FORMAT_PROPERTY = "taishin format"
 """The custom property in which a workbook from `new` states its format. One without it is in the first."""
@@ -155,7 +154,7 @@ class _Reader:
             else:
                 value = self._unusual(cell, kind)
             if type(value) is tuple or (styles and cell.get("s", "0") in styles):
-                value, mark = self._styled(value, styles.get(cell.get("s", "0"), _PLAIN))
+                value, mark = as_shown(value, styles.get(cell.get("s", "0"), _PLAIN), self._from_1904)
                 if mark:
                     marks[at] = self._marks.setdefault(mark, mark) if mark.unit else mark
                     characters += len(mark.struck)
@@ -192,23 +191,3 @@ class _Reader:
         if kind == "d":
             return datetime.fromisoformat(stored).replace(tzinfo=None) if "-" in stored else stored
         return self._texts[int(stored)] if kind == "s" else float(stored)
-
-    def _styled(self, value: Any, style: Style) -> tuple[Any, Mark | None]:
-        unit, struck, hidden = None, "", False
-        if type(value) is float and style.sections:
-            section = section_for(value, style.sections)
-            value, unit = (self._moment(value), None) if section.is_date else section.shown(value)
-            hidden = section.shows_nothing and value != 0
-        elif isinstance(value, str | tuple):
-            unit = next((it.suffix for it in style.sections if it.for_text), None) or None
-        if type(value) is tuple or style.struck:
-            value, struck = kept_and_struck(value if type(value) is tuple else [Run(cell_text(value))], style.struck)
-        return value, Mark(unit, struck, hidden) if unit or struck or hidden else None
-
-    def _moment(self, days: float) -> Any:
-        if not 0 <= days < 2_900_000:
-            return days
-        # Excel counts a 29 February 1900, which there never was.
-        start = datetime(1904, 1, 1) if self._from_1904 else datetime(1899, 12, 30 if days >= 60 else 31)
-        moment = start + timedelta(seconds=round(days * 86_400))
-        return moment.time() if days < 1 else moment.date() if moment.time() == time() else moment

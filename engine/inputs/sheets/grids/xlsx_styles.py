@@ -4,36 +4,27 @@ from __future__ import annotations
 
 import re
 import zipfile
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 from xml.etree.ElementTree import Element
 
 from ....core import limits
 from ....core.problems import Place
 from .archive import local, pieces
-from .number_formats import Section, sections
+from .excel_styles import BUILT_IN, Style
+from .number_formats import sections
 from .packed_rows import too_much_text
 from .rich_text import Run
 
 CellText: TypeAlias = str | tuple[Run, ...]
 
-_BUILT_IN = {
-    **dict.fromkeys(("9", "10"), "0%"),
-    # 27 to 36 and 50 to 58 are the dates of Japanese Excel, with those by era.
-    **dict.fromkeys(map(str, (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59))), "yyyy"),
-}
 _UPKEEP = 30
 """What it takes to hold a text at all, in characters."""
 _ESCAPE = re.compile("_x(00[0-9A-Fa-f]{2})_")
 
 
-class Style(NamedTuple):
-    sections: tuple[Section, ...] = ()
-    struck: bool = False
-
-
 def cell_styles(styles: Element) -> dict[str, Style]:
     """By the number that cells give. Those that change nothing of what is read are left out."""
-    codes = _BUILT_IN | {
+    codes = BUILT_IN | {
         it.get("numFmtId", ""): it.get("formatCode", "") for it in styles.iterfind("{*}numFmts/{*}numFmt")
     }
     struck = {str(at) for at, font in enumerate(styles.iterfind("{*}fonts/{*}font")) if _is_struck(font)}
