@@ -158,7 +158,7 @@ def known_rule(name: str, program: Program) -> str:
     rules = {name: linked.definition for name, linked in program.rules.items()}
     if found := meant(name, {name: rule for name, rule in rules.items() if not rule.is_base}):
         return found
-    known = [*rules, *(spelling for rule in rules.values() for spelling in spellings(rule))]
+    known = [*(spelling for rule in rules.values() for spelling in spellings(rule)), *rules]
     unknown = Text(f"「{name}」という規則はありません。", f'There is no rule "{name}".')
     listing = Text("taishin show で一覧を表示できます。", 'Run "taishin show" to list them.')
     raise InputError(Problem("unknown-rule", sentences(unknown, suggestion(name, known, listing))))
