@@ -131,6 +131,15 @@ def test_a_workbook_is_started_and_scored():
     assert row[header.index("score")] == 4330
 
 
+def test_a_register_is_filled_printed_and_backed_up():
+    taishin("register", "add", "市の 台帳.taishin", "第一 小学校.yaml", "--id", "小1", *RULES)
+    taishin("register", "backup", "市の 台帳.taishin", "-o", "控え.taishin")
+    assert "4330" in taishin("register", "list", "控え.taishin", *RULES)
+    taishin("report", "市の 台帳.taishin", *RULES, "-o", "調査票", "--as", "html")
+    [form] = Path("調査票").iterdir()
+    assert "4330" in form.read_text(encoding="utf-8")
+
+
 def test_local_rules_from_a_folder():
     shutil.copytree(BUNDLE / "examples" / "example-city", "市の 規則")
     assert "5000" in taishin("score", "第一 小学校.yaml", "--rules", "市の 規則", "--as-of", "2025-01-01")
