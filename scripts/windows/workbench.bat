@@ -1,7 +1,8 @@
 @echo off
 title taishin
 if not exist "%~dp0python\python.exe" goto packed
-echo taishin を起動しています。使い終わるまで、この窓は閉じないでください。
+echo taishin を起動しています。ブラウザが開くまでお待ちください。
+echo 使い終わるまで、この窓は閉じないでください。
 "%~dp0python\python.exe" -m taishin serve --browser --lang ja %*
 if errorlevel 130 exit /b 0
 if not errorlevel 1 if errorlevel 0 exit /b 0
