@@ -89,3 +89,30 @@ def write_ledger(path: Path, count: int) -> Path:
             writer.writeheader()
             writer.writerows(map(numbered_columns, schools(count)))
     return path
+
+
+def large_building(members: int, places: int, storeys: int = 5, seed: int = 1) -> dict[str, Any]:
+    """For `notice-184`: a member schedule whose F is spread evenly from 1.0 to 3.2, and written to `places`."""
+    draw = random.Random(seed)
+    rows = [(storey, direction) for storey in range(1, storeys + 1) for direction in "XY"]
+    return {
+        "name": "大規模校舎",
+        "structure": "rc",
+        "Z": 1,
+        "Rt": 1,
+        "storeys": [
+            {"storey": storey, "weight": 100 * members // storeys, "Ai": 1} for storey in range(1, storeys + 1)
+        ],
+        "frame": [{"storey": storey, "direction": direction, "Fes": 1} for storey, direction in rows],
+        "members": [
+            {
+                "storey": storey,
+                "direction": direction,
+                "name": f"C{number + 1}",
+                "Q": draw.randint(100, 900),
+                "F": round(draw.uniform(1, 3.2), places),
+            }
+            for storey, direction in rows
+            for number in range(members // len(rows))
+        ],
+    }

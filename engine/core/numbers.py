@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from decimal import Decimal
+from functools import lru_cache
 from typing import TYPE_CHECKING, Literal
 
 from . import limits
@@ -75,16 +76,19 @@ def round_to(value: Fraction, places: int, mode: Mode = "half_up") -> Fraction:
 def fixed(value: Fraction, places: int) -> str:
     """Exactly `places` decimals, rounded half up."""
     places = max(places, 0)
-    units = int(round_to(value, places) * 10**places)
-    digits = format(Decimal(abs(units)), "f").rjust(places + 1, "0")
+    top, bottom = value.numerator, value.denominator
+    units = (2 * abs(top) * 10**places + bottom) // (2 * bottom)
+    digits = format(Decimal(units), "f").rjust(places + 1, "0")
     text = f"{digits[:-places]}.{digits[-places:]}" if places else digits
-    return "-" + text if units < 0 else text
+    return "-" + text if top < 0 and units else text
 
 
 def magnitude(value: Fraction) -> int:
     """The power of ten of the first digit of a value other than zero."""
-    guess = Decimal(abs(value.numerator)).adjusted() - Decimal(value.denominator).adjusted()
-    return guess if abs(value) >= Fraction(10) ** guess else guess - 1
+    top, bottom = abs(value.numerator), value.denominator
+    guess = Decimal(top).adjusted() - Decimal(bottom).adjusted()
+    reaches = top >= bottom * 10**guess if guess >= 0 else top * 10**-guess >= bottom
+    return guess if reaches else guess - 1
 
 
 def significant(value: Fraction, digits: int = 6) -> str:
@@ -97,7 +101,12 @@ def significant(value: Fraction, digits: int = 6) -> str:
 
 def decimal_places(value: Fraction) -> int | None:
     """The fewest that write a value exactly, if any do."""
-    return next((places for places in range(limits.NUMBER_DIGITS) if 10**places % value.denominator == 0), None)
+    return _places_for(value.denominator)
+
+
+@lru_cache(maxsize=256)
+def _places_for(denominator: int) -> int | None:
+    return next((places for places in range(limits.NUMBER_DIGITS) if 10**places % denominator == 0), None)
 
 
 def exact_text(value: Fraction) -> str:

@@ -24,11 +24,11 @@ class Text(NamedTuple):
 
     def fill(self, **parts: object) -> Text:
         """Fill in `{name}` fields. A part that is itself a Text goes in in the matching language."""
-
-        def filled(lang: Lang) -> str:
-            return self.say(lang).format_map({k: v.say(lang) if isinstance(v, Text) else v for k, v in parts.items()})
-
-        return Text(filled("ja"), filled("en"))
+        japanese, english = parts.copy(), parts
+        for name, part in japanese.items():
+            if isinstance(part, Text):
+                japanese[name], english[name] = part.ja or part.en, part.en or part.ja
+        return Text((self.ja or self.en).format_map(japanese), (self.en or self.ja).format_map(english))
 
 
 class Speaker(NamedTuple):
@@ -57,9 +57,13 @@ def plain(text: str) -> Text:
 
 
 def join(parts: Iterable[Text | str], ja: str = "、", en: str = ", ") -> Text:
-    texts = [part if isinstance(part, Text) else plain(part) for part in parts]
-    texts = [text for text in texts if text.say("en")]
-    return Text(ja.join(text.say("ja") for text in texts), en.join(text.say("en") for text in texts))
+    japanese, english = [], []
+    for part in parts:
+        in_ja, in_en = part if isinstance(part, Text) else (part, part)
+        if in_ja or in_en:
+            japanese.append(in_ja or in_en)
+            english.append(in_en or in_ja)
+    return Text(ja.join(japanese), en.join(english))
 
 
 def sentences(*parts: Text) -> Text:

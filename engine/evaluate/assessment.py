@@ -66,8 +66,10 @@ class Assessment(Mapping[str, Figure]):
 
     @cached_property
     def trace(self) -> TracedRun:
-        """Starts from the figures already computed, so that only the steps asked for are traced."""
-        return self._traced(self.computed)
+        """Starts from the figures and rows already found, so that only the steps asked for are traced."""
+        run = self._traced(self.computed)
+        run.rows.own.update(self._run.rows or {})
+        return run
 
     @cached_property
     def findings(self) -> list[Finding]:

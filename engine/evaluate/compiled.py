@@ -6,7 +6,7 @@ They have the same program and functions as the traced one, and leave no trace.
 from __future__ import annotations
 
 from collections.abc import Hashable, Mapping
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, Any, Protocol
 from weakref import WeakKeyDictionary
 
 from ..core.values import Key, Value
@@ -37,6 +37,10 @@ class Run(Protocol):
     @property
     def course(self) -> Hashable | None:
         """Where there is one, equal only for runs that were given the same inputs and needed the same figures."""
+
+    @property
+    def rows(self) -> Mapping[Any, Any] | None:
+        """The sets of rows that it found, for a trace to start from."""
 
     def figures_of(self, name: str) -> Mapping[Key, Value]:
         """A rule's figures, as far as the assessment needed them."""

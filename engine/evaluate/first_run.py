@@ -22,6 +22,7 @@ class TracedFigures(NamedTuple):
     outcome: Outcome
     figures: Mapping[str, Mapping[Key, Value]]
     course: None = None
+    rows: None = None
 
     def figures_of(self, name: str) -> Mapping[Key, Value]:
         return self.figures.get(name, {})

@@ -46,7 +46,7 @@ class GeneralCode:
         for slot in self._keyed:
             memory[slot] = {}
         run = GeneralRun(self, memory)
-        memory[FINDER] = RowFinder(program, facts, run, self._shared_rows(facts.layout))
+        finder = memory[FINDER] = RowFinder(program, facts, run, self._shared_rows(facts.layout))
         try:
             figures = {name: run.figure(name, compute, has_dims) for name, compute, has_dims in self.results}
             by_results = set(memory[DEFAULTED])
@@ -61,7 +61,7 @@ class GeneralCode:
         outcome = outcome_of(figures, failed, defaults_to_show(program, memory[DEFAULTED], by_results), unmade)
         if outcome is None:
             return None
-        run.outcome = outcome
+        run.outcome, run.rows = outcome, finder.own
         return run
 
     def _shared_rows(self, layout: Hashable | None) -> dict[Any, Any] | None:
@@ -72,9 +72,10 @@ class GeneralCode:
 
 
 class GeneralRun:
-    __slots__ = ("_code", "_memory", "outcome")
+    __slots__ = ("_code", "_memory", "outcome", "rows")
 
     outcome: Outcome
+    rows: Mapping[Any, Any]
     course = None
 
     def __init__(self, code: GeneralCode, memory: list[Any]) -> None:

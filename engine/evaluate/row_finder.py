@@ -79,7 +79,7 @@ class Joiner(ABC):
 
 
 class RowFinder(Joiner):
-    __slots__ = ("_cells", "_facts", "_own", "_program", "_shared", "kept")
+    __slots__ = ("_cells", "_facts", "_program", "_shared", "kept", "own")
 
     def __init__(self, program: Program, facts: Facts, cells: Cells, shared: dict[Any, Any] | None = None) -> None:
         """`shared` keeps what follows from the tables' keys alone, for other facts with the same keys."""
@@ -87,13 +87,14 @@ class RowFinder(Joiner):
         self._program = program
         self._facts = facts
         self._cells = cells
-        self._own: dict[Any, Any] = {}
-        self._shared = self._own if shared is None else shared
+        self.own: dict[Any, Any] = {}
+        """The rows that have been found."""
+        self._shared = self.own if shared is None else shared
         self.kept: dict[Any, Any] = {}
         """What an evaluator has made of a group of rows, for as long as the rows are kept."""
 
     def keys(self, rows: Rows) -> Collection[Key]:
-        memo = self._shared if rows.fixed_by_tables else self._own
+        memo = self._shared if rows.fixed_by_tables else self.own
         found: Collection[Key] | None = memo.get(rows)
         if found is None:
             found = memo[rows] = self.joined(rows)
@@ -101,7 +102,7 @@ class RowFinder(Joiner):
 
     def group(self, rows: Rows, fixed: Dims, key: Key) -> Collection[Key]:
         """The rows that agree with `key` along the `fixed` dimensions."""
-        memo = self._shared if rows.fixed_by_tables else self._own
+        memo = self._shared if rows.fixed_by_tables else self.own
         groups = memo.get((rows, fixed))
         if groups is None:
             groups = memo[rows, fixed] = _grouped(self.keys(rows), rows.dims, fixed)
@@ -115,10 +116,10 @@ class RowFinder(Joiner):
         """The rows of a table, of a rule where it applies, or of a dimension."""
         if owner.kind == "table":
             return self._facts.rows.get(owner.name, ())
-        found: Collection[Key] | None = self._own.get(owner)
+        found: Collection[Key] | None = self.own.get(owner)
         if found is None:
             found = self._of_rule(owner.name) if owner.kind == "rule" else self._of_dimension(owner.name)
-            self._own[owner] = found
+            self.own[owner] = found
         return found
 
     def _of_rule(self, name: str) -> Collection[Key]:

@@ -78,6 +78,8 @@ class ShapedCode:
 class ShapedRun:
     __slots__ = ("_code", "_marks", "_memory", "_skipped", "outcome")
 
+    rows = None
+
     def __init__(
         self,
         outcome: Outcome,

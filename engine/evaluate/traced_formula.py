@@ -99,7 +99,7 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
         return value
 
     def _cell(self, ref: Ref, dims: tuple[str, ...]) -> Cell:
-        return Cell(ref, tuple(self._row[dim] for dim in dims))
+        return Cell(ref, tuple(map(self._row.__getitem__, dims)))
 
     def _read(self, cell: Cell) -> Value | Gap:
         self._step.reads[cell] = None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 from ..core.numbers import Fraction, exact_text, fixed, from_decimal, significant
 from ..core.text import Lang, Text, join, plain
@@ -31,11 +32,13 @@ def figure(value: Fraction, of: Named | None = None, brief: bool = False, places
     return significant(value, 12) if isinstance(of, Field) else _in_full(value)
 
 
+@lru_cache(maxsize=10_000)
 def _in_full(value: Fraction) -> str:
     """Six digits, or more where those would make it look like a round figure that it is not: 0.5999996."""
     for digits in range(6, 13):
         text = significant(value, digits)
-        if from_decimal(text) != from_decimal(significant(value, 3)) or from_decimal(text) == value:
+        shown = from_decimal(text)
+        if shown == value or shown != from_decimal(significant(value, 3)):
             break
     return text
 

@@ -83,6 +83,8 @@ class _Tree:
         self._lang = lang
         self._every_row = every_row
         self._only = only
+        self._leads_on = writer.run.program.readers_of({Ref("rule", name) for name in only or ()})
+        """The rules through which one of `only` can be reached."""
         self.shown: set[Cell] = set()
 
     def lines(self, cell: Cell, depth: int | None, lead: str = "", indent: str = "") -> Iterator[str]:
@@ -133,7 +135,7 @@ class _Tree:
         waiting = list(view.reads[::-1])
         while waiting:
             cell = waiting.pop()
-            if cell not in found and cell.ref.kind == "rule":
+            if cell not in found and cell.ref in self._leads_on:
                 found[cell] = cell.ref.name in wanted
-                waiting += () if found[cell] else self._writer.view(cell).reads[::-1]
+                waiting += () if found[cell] else reversed(self._writer.run.step(cell).reads)
         return [cell for cell, is_wanted in found.items() if is_wanted]

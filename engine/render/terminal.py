@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 WIDTH = 100
 _NOT_AT_LINE_START = "、。，）」』・"
@@ -13,9 +14,12 @@ _NOT_AT_LINE_START = "、。，）」』・"
 def width(text: str) -> int:
     if text.isascii():
         return len(text)
-    return sum(
-        0 if unicodedata.combining(char) else 2 if unicodedata.east_asian_width(char) in "WF" else 1 for char in text
-    )
+    return sum(map(_columns_of, text))
+
+
+@lru_cache(maxsize=10_000)
+def _columns_of(char: str) -> int:
+    return 0 if unicodedata.combining(char) else 2 if unicodedata.east_asian_width(char) in "WF" else 1
 
 
 def columns(rows: Sequence[Sequence[str]], align: str = "", indent: str = "") -> list[str]:
@@ -37,12 +41,12 @@ def wrapped(text: str, first: str = "", rest: str | None = None, limit: int = WI
     """Lines of at most `limit` columns, broken at spaces or between Japanese characters."""
     rest = " " * width(first) if rest is None else rest
     limit = max(limit, width(rest) + 50)
-    line, empty = first, True
+    line, used, empty = first, width(first), True
     for word in re.findall(rf"\s*(?:[!-~\u00a1-\u2fff]+|\S)[{_NOT_AT_LINE_START}]*", " ".join(text.split())):
-        if not empty and width(line + word) > limit:
+        if not empty and used + width(word) > limit:
             yield line
-            line, word = rest, word.lstrip()
-        line, empty = line + word, False
+            line, used, word = rest, width(rest), word.lstrip()
+        line, used, empty = line + word, used + width(word), False
     yield line.rstrip()
 
 

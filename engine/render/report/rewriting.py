@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 from ...evaluate.trace import Cell
 
 Whole = TypeVar("Whole")
+_LEAVES = (str, int, float, Cell)
 
 
 def rewritten(whole: Whole, kind: Any, change: Callable[[Any], Any]) -> Whole:
@@ -17,7 +18,9 @@ def rewritten(whole: Whole, kind: Any, change: Callable[[Any], Any]) -> Whole:
     def copy(part: Any) -> Any:
         if isinstance(part, kind):
             return change(part)
-        if isinstance(part, list | tuple) and not isinstance(part, Cell):
+        if part is None or isinstance(part, _LEAVES):
+            return part
+        if isinstance(part, list | tuple):
             return getattr(part, "_make", type(part))(map(copy, part))
         if isinstance(part, dict):
             return {copy(key): value for key, value in part.items()}

@@ -110,7 +110,7 @@ def titled(named: Named, cell: Cell, program: Program) -> Text:
 
 class StepWriter:
     def __init__(self, run: TracedRun, lang: Lang) -> None:
-        self._run = run
+        self.run = run
         self._program = run.program
         self._lang = lang
         self._views: dict[Cell, StepView] = {}
@@ -120,7 +120,7 @@ class StepWriter:
         if cell not in self._views:
             named = self._program.named(cell.ref)
             self._views[cell] = (
-                self._input(cell, named) if isinstance(named, Input) else self._rule(self._run.step(cell), named)
+                self._input(cell, named) if isinstance(named, Input) else self._rule(self.run.step(cell), named)
             )
         return self._views[cell]
 
@@ -143,8 +143,8 @@ class StepWriter:
         return Remark(kind, Speaker(self._lang)(ja, en, **parts))
 
     def _input(self, cell: Cell, declared: Input) -> StepView:
-        value = self._run.facts.get(cell.ref.name, cell.key)
-        place = self._run.facts.locate(cell.ref.name, cell.key)[0] if value is not None else None
+        value = self.run.facts.get(cell.ref.name, cell.key)
+        place = self.run.facts.locate(cell.ref.name, cell.key)[0] if value is not None else None
         remarks: tuple[Remark, ...] = ()
         origin = declared.origin
         if value is None:
