@@ -60,9 +60,10 @@ class TracedRun:
         return found
 
     def read(self, cell: Cell) -> Value | Gap:
-        if cell not in self._values:
-            self._values[cell] = self._input(cell) if cell.ref.kind == "input" else self._rule(cell)
-        return self._values[cell]
+        found = self._values.get(cell)
+        if found is None:
+            found = self._values[cell] = self._input(cell) if cell.ref.kind == "input" else self._rule(cell)
+        return found
 
     def step(self, cell: Cell) -> Step:
         """The step for a cell whose value is known, traced now if it was pinned."""

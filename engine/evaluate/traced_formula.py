@@ -34,7 +34,7 @@ class Run(Protocol):
 
 
 def _passing_gaps(compute: Callable[..., Any]) -> Callable[..., Any]:
-    return lambda *values: gap_in(values) or compute(*values)
+    return lambda *values: gap_in(values) if Gap in map(type, values) else compute(*values)
 
 
 OPERATORS: dict[type[ast.AST], Callable[..., Any]] = {
@@ -162,10 +162,11 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
             reaches = operator.ge if node.running == "onward" else operator.le
             keys = [key for key in keys if reaches(key[along], here)]
         outer, working, self._working = self._row, self._working, None
+        inner = self._row = dict(outer)
         terms = []
         try:
             for key in keys:
-                self._row = {**outer, **dict(zip(node.rows.dims, key, strict=True))}
+                inner.update(zip(node.rows.dims, key, strict=True))
                 chosen = True if node.where is None else self._eval(node.where)
                 if chosen is not False:
                     terms.append((key, self._eval(node.term) if chosen is True else chosen))

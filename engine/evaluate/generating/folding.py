@@ -21,6 +21,8 @@ _MOST_PARTS = 20_000
 """The parts of formulas that are written out, over all rows."""
 
 _CANNOT_FAIL = {"(not {})", *(f"({{}} {sign} {{}})" for sign in ("==", "!=", "<", "<=", ">", ">=", "in", "not in"))}
+_BY_ONE = ("({} * {})", "({} / {})")
+"""The default of a factor is mostly 1, and exact arithmetic takes no short cut for it."""
 
 Row: TypeAlias = Mapping[str, Value | int]
 Skipped: TypeAlias = frozenset[Cell]
@@ -107,6 +109,8 @@ class FoldingWriter(CodeWriter[Row]):
         if all(operand in self.fixed for operand in operands):
             fixed = self._tried(lambda memory: eval(code, self.namespace, {"m": memory}))
             return self.after(fixed.skipped, self.held(fixed.value)) if fixed else code
+        if template in _BY_ONE and (one := self.fixed.get(operands[1])) and one.value == 1:
+            return f"({operands[0]}, {operands[1]})[0]" if one.skipped else operands[0]
         if template in _CANNOT_FAIL and self.plain.issuperset(operands):
             self.plain.add(code)
         return code

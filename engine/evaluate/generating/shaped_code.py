@@ -174,6 +174,10 @@ class ShapedWriter(FoldingWriter):
             return terms[0]
         if len(terms) > 1 and function in ("min", "max"):
             return self.call(functions.AGGREGATES[function], *terms)
+        if len(terms) == 2 and function == "product":
+            return self.call(functions.bounded, self.operation("({} * {})", *terms))
+        if function == "count" and self.plain.issuperset(terms):
+            return self.held(functions.count(terms))
         if 1 < len(terms) < functions.FEW and function in ("sum", "mean"):
             total = self.call(functions.bounded, self.operation(" + ".join(["{}"] * len(terms)), *terms))
             return total if function == "sum" else self.operation("({} / {})", total, self.held(functions.count(terms)))

@@ -21,7 +21,7 @@ from ..values.as_shown import cell_text
 from ..values.bad_values import Assumed, BadValue
 from ..values.blanks import blank_looking_choices, is_blank
 from ..values.scalar_reader import ScalarReader
-from .quick_binder import QuickTable, quick_facts
+from .quick_binder import QuickBinder, QuickTable
 
 
 class _TableReader:
@@ -42,12 +42,12 @@ class Binder:
         self.names = top_names(known)
         self._singles = {name: ScalarReader(it) for name, it in known.inputs.items() if it.table is None}
         self._tables = {name: _TableReader(table, known) for name, table in known.tables.items()}
-        self._quick_tables = {name: reader.quick for name, reader in self._tables.items()}
+        self._quick = QuickBinder(known, self._singles, {name: it.quick for name, it in self._tables.items()})
         self._of_other_days: dict[Declarations, Binder] = {}
 
     def bind(self, document: Document, alongside: Binder | None = None) -> Facts:
         """Keys that only the rules `alongside` declare are passed over, so that one file serves a comparison."""
-        facts = quick_facts(document, self.known, self._singles, self._quick_tables) or self._bind(document, alongside)
+        facts = self._quick.bind(document) or self._bind(document, alongside)
         if document.notes:
             facts.findings[:0] = map(_noted, document.notes)
         if facts.name is None:

@@ -6,7 +6,7 @@ full binder has already accepted, and gives up at the first that it has not, so 
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from contextlib import suppress
 from typing import Any
 
@@ -15,8 +15,13 @@ from ...core.values import Key
 from ...language.declarations import Declarations
 from ...language.facts import Facts
 from ..values.scalar_reader import ScalarReader
+from .outline_binder import OutlineBinder, OutlineWriter
 
 _MOST_LAYOUTS = 2_000
+_MOST_OUTLINES = 64
+
+SEEN_BEFORE_WRITING = 200
+"""Writing the code for an outline takes about as long as it saves on this many buildings."""
 
 
 class QuickTable:
@@ -65,26 +70,69 @@ class QuickTable:
                 }
         return token
 
+    def write(self, rows: list[Any], facts: Facts, writer: OutlineWriter) -> None:
+        """Of rows that it has bound."""
+        positions = facts.rows.get(self._name, {})
+        if self._is_list:
+            writer.readings(*self._columns[self._name], positions)
+        else:
+            writer.table(rows, self._key_columns, self._columns, positions)
 
-def quick_facts(
-    document: Document, known: Declarations, singles: Mapping[str, ScalarReader], tables: Mapping[str, QuickTable]
-) -> Facts | None:
-    if type(document.data) is not dict or document.problems:
-        return None
-    facts = Facts(known, document)
-    values, layouts = facts.values, []
-    try:
-        for name, written in document.data.items():
-            if name in singles:
-                values[name] = singles[name].remembered[type(written)][written]
-            elif name in tables and type(written) is list:
-                if written:
-                    layouts.append(tables[name].bind(written, facts))
-            elif name in ("name", "id") and type(written) is str and written.isprintable():
-                setattr(facts, name, written.strip() or None)
-            else:
-                return None
-    except (KeyError, TypeError):
-        return None
-    facts.layout = tuple(layouts)
-    return facts
+
+class QuickBinder:
+    def __init__(
+        self, known: Declarations, singles: Mapping[str, ScalarReader], tables: Mapping[str, QuickTable]
+    ) -> None:
+        self._known = known
+        self._singles = singles
+        self._tables = tables
+        self._seen: dict[Hashable, int] = {}
+        self._by_outline: dict[Hashable, OutlineBinder] = {}
+
+    def bind(self, document: Document) -> Facts | None:
+        data = document.data
+        if type(data) is not dict or document.problems:
+            return None
+        outline = (*data, *[len(written) for written in data.values() if type(written) is list])
+        binder = self._by_outline.get(outline)
+        try:
+            facts = binder and binder(document)
+        except (KeyError, TypeError, ValueError):
+            facts = None
+        if facts is None and (facts := self._looked_up(document)) and binder is None:
+            self._count(outline, facts)
+        return facts
+
+    def _looked_up(self, document: Document) -> Facts | None:
+        facts = Facts(self._known, document)
+        singles, tables, values, layouts = self._singles, self._tables, facts.values, []
+        try:
+            for name, written in document.data.items():
+                if name in singles:
+                    values[name] = singles[name].remembered[type(written)][written]
+                elif name in tables and type(written) is list:
+                    if written:
+                        layouts.append(tables[name].bind(written, facts))
+                elif name in ("name", "id") and type(written) is str and written.isprintable():
+                    setattr(facts, name, written.strip() or None)
+                else:
+                    return None
+        except (KeyError, TypeError):
+            return None
+        facts.layout = tuple(layouts)
+        return facts
+
+    def _count(self, outline: Hashable, facts: Facts) -> None:
+        if len(self._seen) >= _MOST_LAYOUTS:
+            self._seen.clear()
+        seen = self._seen[outline] = self._seen.get(outline, 0) + 1
+        if seen >= SEEN_BEFORE_WRITING and len(self._by_outline) < _MOST_OUTLINES:
+            writer = OutlineWriter()
+            for name, written in facts.document.data.items():
+                if name in self._singles:
+                    writer.single(name, self._singles[name])
+                elif name in self._tables and type(written) is list:
+                    self._tables[name].write(written, facts, writer)
+                else:
+                    writer.label(name)
+            self._by_outline[outline] = writer.binder(facts)
