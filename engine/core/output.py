@@ -18,6 +18,9 @@ from .text import Text, join, sentences
 
 _STEM_KEPT = 60
 
+BUFFER = 1 << 18
+"""A ledger's results are written row by row, and each call on the system costs more than a row does."""
+
 
 class UnsavedError(InputError):
     """The work is done, but its file could not be written under the name that was asked for."""
@@ -74,7 +77,7 @@ def check_writable(path: Path) -> None:
 @contextmanager
 def saving(path: Path) -> Iterator[IO[bytes]]:
     """A file to write a long result to. It has no name until it is whole, so a killed process leaves nothing."""
-    with tempfile.TemporaryFile() as spool:
+    with tempfile.TemporaryFile(buffering=BUFFER) as spool:
         yield spool
         _deliver(spool, path)
 

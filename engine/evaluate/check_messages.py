@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..core.problems import Problem
@@ -25,6 +26,7 @@ class Failure(NamedTuple):
     """The values that its message quotes. None for one that the inputs do not give."""
 
 
+@lru_cache(maxsize=2_000)
 def failure_message(failure: Failure, program: Program) -> Text:
     check = failure.check
     if not failure.quoted and not failure.key:

@@ -76,8 +76,15 @@ class _Evaluators:
         self._shapes: dict[Hashable, _Shape] = {}
         self._shaped = 0
 
-    def run(self, program: Program, facts: Facts) -> Run | None:
-        shape = self._shape(program, facts)
+    def retried(self, program: Program, facts: Facts, earlier: Run, changed: str) -> Outcome | None:
+        shape = self.shape(program, facts)
+        code = shape and shape.code
+        if code and (outcome := code.retried(program, facts, earlier, changed)):
+            return outcome
+        run = self.run(program, facts, shape)
+        return run.outcome if run else None
+
+    def run(self, program: Program, facts: Facts, shape: _Shape | None) -> Run | None:
         if shape and shape.code and shape.lead > 0:
             shaped = shape.code.run(program, facts)
             shape.lead += 1 if shaped else -1
@@ -93,7 +100,8 @@ class _Evaluators:
             self._general = GeneralCode(program)
         return self._general.run(program, facts)
 
-    def _shape(self, program: Program, facts: Facts) -> _Shape | None:
+    def shape(self, program: Program, facts: Facts) -> _Shape | None:
+        """Counts it, and makes its code when it has been seen often enough."""
         key = shape_of(facts)
         if key is None:
             return None
@@ -118,4 +126,14 @@ def quick_run(program: Program, facts: Facts) -> Run | None:
     """None where something is missing or wrong: the traced evaluator says what. Raises InputError for too much work."""
     if facts.problems:
         return None
-    return (_evaluators.get(program) or _evaluators.setdefault(program, _Evaluators())).run(program, facts)
+    evaluators = _evaluators.get(program) or _evaluators.setdefault(program, _Evaluators())
+    return evaluators.run(program, facts, evaluators.shape(program, facts))
+
+
+def retried(program: Program, facts: Facts, earlier: Run, changed: str) -> Outcome | None:
+    """The figures and failures for facts that differ in one input from those of an earlier run under the same program.
+
+    It may leave out the defaults. Otherwise it is as `quick_run`.
+    """
+    evaluators = _evaluators.get(program) or _evaluators.setdefault(program, _Evaluators())
+    return evaluators.retried(program, facts, earlier, changed)

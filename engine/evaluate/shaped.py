@@ -8,6 +8,7 @@ from operator import is_
 from typing import Any, NamedTuple
 
 from ..core.values import Key, Value
+from ..language.expressions import Ref
 from ..language.facts import Facts
 from ..language.program import Program
 from .generating.folding import Varies
@@ -38,6 +39,9 @@ def code_for_shape(program: Program, facts: Facts) -> ShapedCode | None:
 class ShapedCode:
     def __init__(self, writer: ShapedWriter) -> None:
         self._assess = writer.assessor()
+        self._first_figure = writer.first_figure
+        self._blank = [None] * (writer.size - writer.first_figure)
+        self._carried: dict[tuple[ShapedCode, str], list[int]] = {}
         self._marked = writer.marked
         self._figures = writer.figures
         self._routes: dict[tuple[int, ...], _Route] = {}
@@ -49,13 +53,35 @@ class ShapedCode:
         """None where it cannot tell the outcome, for whatever reason."""
         marks: list[int] = []
         try:
-            memory, figures, failed, unmade = self._assess(facts.values, facts.cells, marks.append)
+            memory, figures, failed, unmade = self._assess(facts.values, facts.cells, marks.append, self._blank)
         except (Varies, *UNEXPLAINED):
             return None
         taken = tuple(marks)
         route = self._routes.get(taken) or self._route(program, taken)
         outcome = outcome_of(figures, failed, route.defaulted, unmade)
         return outcome and ShapedRun(outcome, self, memory, taken, route.skipped)
+
+    def retried(self, program: Program, facts: Facts, earlier: object, changed: str) -> Outcome | None:
+        """With no defaults, since the figures that one input cannot reach are taken from the earlier run."""
+        if not isinstance(earlier, ShapedRun):
+            return None
+        carried = self._carried.get((earlier.code, changed)) or self._carry(program, earlier.code, changed)
+        rest = map([None, *earlier.memory[1:]].__getitem__, carried)
+        try:
+            _, figures, failed, unmade = self._assess(facts.values, facts.cells, [].append, rest)
+        except (Varies, *UNEXPLAINED):
+            return None
+        return outcome_of(figures, failed, (), unmade)
+
+    def _carry(self, program: Program, earlier: ShapedCode, changed: str) -> list[int]:
+        """For each slot after the inputs, the earlier memory's slot for the same figure, or 0 to compute it again."""
+        stale = program.readers_of({Ref("input", changed)})
+        carried = [0] * len(self._blank)
+        for name in (name for name in self.slots if Ref("rule", name) not in stale):
+            for key, slot in self.slots[name].items():
+                carried[slot - self._first_figure] = earlier.slots.get(name, {}).get(key, 0)
+        self._carried[earlier, changed] = carried
+        return carried
 
     def _route(self, program: Program, marks: tuple[int, ...]) -> _Route:
         def cells(some: tuple[int, ...]) -> set[Cell]:
@@ -76,7 +102,7 @@ class ShapedCode:
 
 
 class ShapedRun:
-    __slots__ = ("_code", "_marks", "_memory", "_skipped", "outcome")
+    __slots__ = ("_marks", "_skipped", "code", "memory", "outcome")
 
     rows = None
 
@@ -89,16 +115,16 @@ class ShapedRun:
         skipped: Mapping[str, Mapping[Key, Value]],
     ) -> None:
         self.outcome = outcome
-        self._code = code
-        self._memory = memory
+        self.code = code
+        self.memory = memory
         self._marks = marks
         self._skipped = skipped
 
     def figures_of(self, name: str) -> Mapping[Key, Value]:
-        memory, slots = self._memory, self._code.slots.get(name, {})
+        memory, slots = self.memory, self.code.slots.get(name, {})
         worked = {key: memory[slot] for key, slot in slots.items() if memory[slot] is not None}
         return {**self._skipped[name], **worked} if name in self._skipped else worked
 
     @property
     def course(self) -> Hashable:
-        return self._code, self._marks, bytes(map(is_, self._memory, repeat(None)))
+        return self.code, self._marks, bytes(map(is_, self.memory, repeat(None)))

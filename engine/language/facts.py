@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields
+from operator import attrgetter
 from typing import NamedTuple
 
 from ..core.document import Document, Steps, field_name
@@ -74,9 +75,13 @@ class Facts:
 
     def with_values(self, name: str, values: Mapping[Key, Value]) -> Facts:
         """The same facts, with other values for one input in some of its rows."""
+        # Several times quicker than `replace`, which tells where each row of a ledger is retried.
+        other = Facts(*_every_field(self))
         if () in values:
-            return replace(self, values=self.values | {name: values[()]})
-        return replace(self, cells=self.cells | {name: {**self.cells.get(name, {}), **values}})
+            other.values = self.values | {name: values[()]}
+        else:
+            other.cells = self.cells | {name: {**self.cells.get(name, {}), **values}}
+        return other
 
     def locate(self, name: str, key: Key = ()) -> tuple[Place, str]:
         """Where an input or a table is written, or would be, and its name as a field."""
@@ -85,3 +90,6 @@ class Facts:
         within: Steps = () if position is None else (position, column) if column else (position,)
         place = self.document.place((self.spellings.get(top, top), *within))
         return place, field_name((top, *within)) if within else name
+
+
+_every_field = attrgetter(*(it.name for it in fields(Facts)))

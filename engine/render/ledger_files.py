@@ -15,6 +15,7 @@ from typing import IO, Any
 from ..analysis.audit.verification import flat_figures
 from ..analysis.tally import Entry, Tally
 from ..core.numbers import DECIMAL
+from ..core.output import BUFFER
 from ..core.text import Lang, Text
 from ..core.version import RESULT_FORMAT
 from ..inputs.values.as_shown import cell_text
@@ -91,6 +92,8 @@ class Table:
         self._figures: dict[str, None] = {}
         self._carried: dict[str, None] = {}
         self._has_ids = False
+        self._packs: tuple[list[Any], str] = [], ""
+        """Those of the last entry, and their text, which the next entry will mostly share."""
 
     def label(self, column: str) -> str:
         label = _LABELS.get(column) or self._results.get(column.partition("[")[0])
@@ -98,7 +101,7 @@ class Table:
 
     def rows(self, entries: Iterable[Entry]) -> Iterator[list[Any]]:
         """The header, then a row for each entry."""
-        with tempfile.TemporaryFile() as spool:
+        with tempfile.TemporaryFile(buffering=BUFFER) as spool:
             count = 0
             for entry in entries:
                 pickle.dump((self._own(entry), entry.carried), spool)
@@ -133,13 +136,14 @@ class Table:
         self._figures |= dict.fromkeys(figures)
         findings = [finding for result in entry.results for finding in result["findings"]]
         for column, severity in (("warnings", "warning"), ("notes", "info")):
-            row[column] = "\n".join(dict.fromkeys(it["message"] for it in findings if it["severity"] == severity))
+            row[column] = "\n".join({it["message"]: None for it in findings if it["severity"] == severity})
         if count := max(map(entry.to_check, range(len(entry.results)))):
             row["warnings"] = f"{say_to_check(count).say(self._lang)}\n{row['warnings']}"
-        packs = (result["packs"] for result in entry.results)
-        row["rules"] = " → ".join(
-            " + ".join(f"{it['id']} {it['version']} {it['digest'][7:15]}" for it in side) for side in packs
-        )
+        packs = [result["packs"] for result in entry.results]
+        if packs != self._packs[0]:
+            sides = (" + ".join(f"{it['id']} {it['version']} {it['digest'][7:15]}" for it in side) for side in packs)
+            self._packs = packs, " → ".join(sides)
+        row["rules"] = self._packs[1]
         return (
             row
             | figures

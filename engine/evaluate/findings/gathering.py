@@ -20,7 +20,7 @@ ENGINE_FINDINGS = ("every-key", "key-over-count", "check-not-made", "unused-inpu
 def findings_of(run: Run, program: Program, facts: Facts) -> list[Finding]:
     """Warnings first, and of those the ones that could change the verdict. Then notes, and last what was assumed."""
     outcome = run.outcome
-    retrial = Retrial(program, facts, outcome)
+    retrial = Retrial(program, facts, run)
     found = [
         *facts.findings,
         *unlikely_values(retrial),

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...core.numbers import Fraction
 from ...core.text import Text, join, plain, sentences
@@ -16,9 +16,17 @@ from ...language.program import Program
 from ...language.statements import Severity
 
 _MOST_KEYS = 10_000
+_MOST_LAYOUTS = 1_000
 
-Listing = tuple[tuple[str, frozenset[int]], ...]
+Listing = tuple[tuple[str, frozenset[Any]], ...]
 """The keys along one dimension, in each table that has rows."""
+
+
+class _Listed(NamedTuple):
+    dimension: Dimension
+    listing: Listing
+    counters: list[str]
+    """The inputs that count its ordinary keys, and those of each series."""
 
 
 @lru_cache(maxsize=64)
@@ -34,12 +42,26 @@ def _watched(program: Program) -> dict[Dimension, list[tuple[str, int]]]:
 
 
 def key_findings(program: Program, facts: Facts) -> Iterator[Finding]:
-    for dimension, tables in _watched(program).items():
-        rows = facts.rows
-        listing = tuple((name, frozenset(key[at] for key in rows[name])) for name, at in tables if name in rows)
-        counters = (dimension.counted_by, *(series.counted_by for series in dimension.series))
-        counts = tuple(facts.values.get(counter or "") for counter in counters)
-        yield from _findings(program, dimension, listing, counts)
+    for dimension, listing, counters in _listings(program, facts):
+        yield from _findings(program, dimension, listing, tuple(map(facts.values.get, counters)))
+
+
+def _listings(program: Program, facts: Facts) -> list[_Listed]:
+    known = _by_layout(program)
+    found = known.get(facts.layout)
+    if found is None:
+        found, rows = [], facts.rows
+        for dimension, tables in _watched(program).items():
+            listing = tuple((name, frozenset(key[at] for key in rows[name])) for name, at in tables if name in rows)
+            found.append(_Listed(dimension, listing, [run.counted_by or "" for run in _runs(dimension)]))
+        if facts.layout is not None and len(known) < _MOST_LAYOUTS:
+            known[facts.layout] = found
+    return found
+
+
+@lru_cache(maxsize=64)
+def _by_layout(program: Program) -> dict[Hashable, list[_Listed]]:
+    return {}
 
 
 @lru_cache(maxsize=2000)

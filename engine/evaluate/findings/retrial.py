@@ -13,7 +13,7 @@ from ...language.definitions import Input
 from ...language.facts import Facts
 from ...language.phrases import say_quantity, say_unit, say_value
 from ...language.program import Program
-from ..compiled import quick_run
+from ..compiled import Run, retried
 from ..outcome import Outcome
 from .slips import Slip
 
@@ -37,23 +37,25 @@ class OutOfRetrials(Exception):
 
 
 class Retrial:
-    def __init__(self, program: Program, facts: Facts, outcome: Outcome) -> None:
+    def __init__(self, program: Program, facts: Facts, run: Run) -> None:
         self.program = program
         self.facts = facts
-        self.outcome = outcome
+        self.outcome = run.outcome
+        self._run = run
         self._tried: dict[object, Outcome | None] = {}
 
     def under(self, reading: Reading) -> Outcome | None:
         """None where the rules would refuse the reading. Raises OutOfRetrials."""
-        identity = (reading.declared, tuple(reading.values.items()))
+        # A fraction that is new is slow to hash.
+        values = ((key, it.as_integer_ratio() if type(it) is Fraction else it) for key, it in reading.values.items())
+        identity = (reading.declared, *values)
         if identity not in self._tried:
             affordable = _ROWS_TO_SPEND // (sum(map(len, self.facts.rows.values())) + 1)
             if len(self._tried) >= min(max(affordable, _FEWEST_RETRIALS), _MOST_RETRIALS):
                 raise OutOfRetrials
             try:
                 facts = self.facts.with_values(reading.declared.name, reading.values)
-                run = quick_run(self.program, facts)
-                self._tried[identity] = run.outcome if run else None
+                self._tried[identity] = retried(self.program, facts, self._run, reading.declared.name)
             except InputError:
                 self._tried[identity] = None
         return self._tried[identity]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from ...core.numbers import Fraction
@@ -21,8 +22,13 @@ class Slip(NamedTuple):
     """Whoever makes it in one row makes it in all of them."""
 
 
-def likely_slips(declared: Input) -> Iterator[Slip]:
+@lru_cache(maxsize=256)
+def likely_slips(declared: Input) -> tuple[Slip, ...]:
     """The likeliest first: another unit, then the decimal point."""
+    return tuple(_slips(declared))
+
+
+def _slips(declared: Input) -> Iterator[Slip]:
     unit = declared.unit or ""
     for mistaken in likely_mistakes(unit):
         ja, en = unit_name(say_unit(mistaken).en)

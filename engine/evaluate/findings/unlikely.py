@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import lru_cache
+from typing import Any
 
 from ...core.numbers import Fraction
 from ...core.text import Text, join, sentences
 from ...core.values import Key
 from ...language.definitions import Band, Input
-from ...language.facts import Finding
+from ...language.facts import Facts, Finding
 from ...language.phrases import say_key, say_range
 from ...language.program import Program
 from .retrial import Reading, Retrial, corrected, listed
@@ -28,11 +29,23 @@ def _ranges(program: Program) -> dict[str, Band]:
 def unlikely_values(retrial: Retrial) -> Iterator[Finding]:
     ranges, facts = _ranges(retrial.program), retrial.facts
     # Not in the file's order: the retrials are limited, and a saved result must get the same ones.
-    for name, band in ranges.items():
-        if name in facts.values or name in facts.cells:
-            written = facts.numbers(name)
-            if unlikely := {key: value for key, value in written.items() if not band.holds(value)}:
-                yield _finding(facts.declarations.inputs[name], written, unlikely, retrial)
+    for name in sorted(_outside(ranges, facts), key=lambda it: list(ranges).index(it)):
+        written = facts.numbers(name)
+        unlikely = {key: value for key, value in written.items() if not ranges[name].holds(value)}
+        yield _finding(facts.declarations.inputs[name], written, unlikely, retrial)
+
+
+def _outside(ranges: dict[str, Band], facts: Facts) -> list[str]:
+    """The inputs that have an unlikely value. Every row of a ledger asks, and few have any."""
+    values: dict[str, Any] = facts.values
+    cells: dict[str, dict[Key, Any]] = facts.cells
+    found = [name for name in values if name in ranges and not ranges[name].holds(values[name])]
+    for name, column in cells.items():
+        if (band := ranges.get(name)) and column:
+            ordered = sorted(column.values())
+            if not (band.holds(ordered[0]) and band.holds(ordered[-1])):
+                found.append(name)
+    return found
 
 
 def _finding(declared: Input, written: dict[Key, Fraction], unlikely: dict[Key, Fraction], retrial: Retrial) -> Finding:

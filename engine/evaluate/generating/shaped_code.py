@@ -34,6 +34,7 @@ class ShapedWriter(FoldingWriter):
         written += (Cell(Ref("input", name), key) for name, column in facts.cells.items() for key in column)
         self._inputs = {cell: f"m[{self.new_slot()}]" for cell in written}
         self.plain.update(self._inputs.values())
+        self.first_figure = self.size
         self._reads: dict[Cell, str] = {}
         self.slots: dict[Cell, int] = {}
         """Of the figures that depend on values."""
@@ -41,19 +42,22 @@ class ShapedWriter(FoldingWriter):
         """Those that follow from the shape."""
 
     def assessor(self) -> Callable[..., Any]:
-        """From the values, the cells and a taker of marks, to the memory, figures, failures and checks not made."""
+        """Takes the values, the cells, a taker of marks, and the rest of the memory.
+
+        Gives the memory, the figures, the failures and the checks not made.
+        """
         figures = "".join(f"{name!r}: {self._figure(name)}, " for name in self.program.results)
         checks = list(self._checks())
         loaded = [
             f"cells[{ref.name!r}][{self.held(key)}]" if key else f"values[{ref.name!r}]" for ref, key in self._inputs
         ]
         body = [
-            f"m = [{', '.join(['mark', *loaded])}]; m += {self.held([None] * (self.size - len(loaded) - 1))}",
+            f"m = [{', '.join(['mark', *loaded])}, *rest]",
             f"figures = {{{figures}}}; failed = []; unmade = {{}}; mark({CHECKS_BEGIN})",
             *checks,
             "return m, figures, failed, unmade",
         ]
-        self.define(["def assess(values, cells, mark):", *indented(body)])
+        self.define(["def assess(values, cells, mark, rest):", *indented(body)])
         assess: Callable[..., Any] = self.namespace["assess"]
         return assess
 
