@@ -12,6 +12,7 @@ from pathlib import Path
 
 from .api import Result, Rules
 from .core.problems import InputError, Place, Problem
+from .core.progress import counted
 from .core.text import Lang, Text
 from .inputs.ledger import Ledger
 from .inputs.names import top_names
@@ -48,7 +49,7 @@ class Form:
 
 def forms_of(ledger: Ledger, rules: Rules, as_of: date | None) -> Iterator[Form]:
     names = top_names(rules.declarations())
-    for row in ledger.rows():
+    for row in counted(ledger.rows(), ledger.size):
         record = ledger.decoder(row)
         labels = label_of(record, names, "id"), label_of(record, names, "name")
         form = Form(*labels, record.place, None, stored=row if isinstance(row, Stored) else None)
@@ -102,7 +103,7 @@ def together(forms: Iterable[Form], suffix: str, lang: Lang, warn: Warn | None) 
 
 
 def _pdf(forms: Sequence[Form], lang: Lang, warn: Warn | None) -> bytes | None:
-    reports = [_report(form, lang) for form in forms if form.result is not None]
+    reports = [_report(form, lang) for form in counted(forms, lambda: len(forms)) if form.result is not None]
     return bound_pdf(reports, warn) if reports else None
 
 

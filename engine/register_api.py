@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
+from copy import copy
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
@@ -16,7 +17,7 @@ from .core.text import Lang, Text, locale_lang
 from .inputs.ledger import Ledger
 from .inputs.values.as_shown import cell_text
 from .language.loading import load_rules
-from .register import importing, issued, revisions
+from .register import importing, issued, passwords, revisions
 from .register.as_ledger import StoredDecoder
 from .register.contents import Content, Drawing, as_stored
 from .register.database import WAIT, Database, decoding, default_path, get_blob, json_bytes, put_blob, storable
@@ -52,6 +53,7 @@ class Register:
         self.path = Path(path)
         self._database = Database(self.path, create, wait)
         self._summaries = Summaries(self._database)
+        self._author: str | None = None
         with self._database.reading():
             pass
 
@@ -65,6 +67,12 @@ class Register:
         with suppress(OSError):
             default_path().parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         return cls(default_path(), create=True)
+
+    def signed_by(self, author: str | None) -> Register:
+        """The same register, with another default for `author`."""
+        signed = copy(self)
+        signed._author = author
+        return signed
 
     def ids(self, removed: bool = False) -> list[str]:
         """In the order in which they were added."""
@@ -159,7 +167,7 @@ class Register:
             if head and head.removed:
                 raise revisions.was_removed(head, self.path)
             recorded = put_blob(connection, rules_record(rules.rule_set)) if rules else None
-            edit = Edit("autosave" if autosave else "save", author, note, "", recorded)
+            edit = Edit("autosave" if autosave else "save", author or self._author, note, "", recorded)
             return revisions.append(connection, id, head, content, edit)
 
     def _check_base(self, head: Revision | None, base: int | None) -> None:
@@ -171,7 +179,7 @@ class Register:
         with self._database.writing() as connection:
             original = revisions.stored(connection, revisions.found(connection, self.path, id))
             self._check_base(revisions.latest(connection, new_id), 0)
-            edit = Edit("duplicate", author, note, original.id, original.revision.rules_digest)
+            edit = Edit("duplicate", author or self._author, note, original.id, original.revision.rules_digest)
             return revisions.append(connection, new_id, None, original.content, edit)
 
     def remove(self, id: str, base: int | None = None, *, author: str | None = None, note: str = "") -> Stored:
@@ -182,7 +190,7 @@ class Register:
             if head.removed:
                 raise revisions.was_removed(head, self.path)
             content = revisions.stored(connection, head).content
-            return revisions.append(connection, id, head, content, Edit("remove", author, note))
+            return revisions.append(connection, id, head, content, Edit("remove", author or self._author, note))
 
     def restore(
         self,
@@ -201,7 +209,7 @@ class Register:
             if not head.removed and earlier.revision.content_digest == head.content_digest:
                 return Stored(head, earlier.content)
             origin = "" if revision is None else str(revision)
-            edit = Edit("reinstate" if revision is None else "restore", author, note, origin)
+            edit = Edit("reinstate" if revision is None else "restore", author or self._author, note, origin)
             return revisions.append(connection, id, head, earlier.content, edit)
 
     def preview(
@@ -218,12 +226,12 @@ class Register:
 
     def apply(self, preview: Import, *, author: str | None = None, note: str = "") -> Import:
         """Do all that a preview showed, or none of it. Raises ConflictError if a building in it has changed since."""
-        return importing.carry_out(self._database, preview, author, note, as_previewed=True)
+        return importing.carry_out(self._database, preview, author or self._author, note, as_previewed=True)
 
     def add(self, ledger: File, rules: Rules, *, author: str | None = None, note: str = "", **reading: Any) -> Import:
         """Import with no preview, all or nothing. It takes the options of `preview`."""
         planned = self.preview(ledger, rules, **reading)
-        return importing.carry_out(self._database, planned, author, note, as_previewed=False)
+        return importing.carry_out(self._database, planned, author or self._author, note, as_previewed=False)
 
     def export(
         self, rules: Rules, format: str = "xlsx", ids: Iterable[str] | None = None, lang: Lang | None = None
@@ -284,12 +292,20 @@ class Register:
         if printed:
             with self._database.writing() as connection:
                 for building, result in printed:
-                    issued.record(connection, building.revision, result, _suffix(format)[1:], author)
+                    issued.record(connection, building.revision, result, _suffix(format)[1:], author or self._author)
 
     def issued(self, check_code: str) -> list[Issued]:
         """Each time that a report with this code was printed, oldest first. Case, width and hyphens do not matter."""
         with self._database.reading() as connection:
             return issued.with_code(connection, check_code)
+
+    def set_password(self, password: str | None) -> None:
+        """What the workbench asks for, or None to take it off. It does not guard the file itself."""
+        self.set_setting(passwords.SETTING, None if password is None else passwords.hashed(password))
+
+    def password_hash(self) -> str | None:
+        kept = self.setting(passwords.SETTING)
+        return None if kept is None else str(kept)
 
     def setting(self, name: str, default: Any = None) -> Any:
         with self._database.reading() as connection, decoding():

@@ -5,13 +5,14 @@ from __future__ import annotations
 import sys
 from argparse import Namespace
 from collections.abc import Iterable
+from getpass import getpass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from .. import api
 from ..core import limits
 from ..core.output import check_writable, refuse_overwriting, unknown_format, write_file
-from ..core.problems import Problem, Remark
+from ..core.problems import InputError, Problem, Remark
 from ..core.text import Lang, Text, printable
 from .command import (
     AS_OF,
@@ -134,6 +135,28 @@ def _backup(args: Namespace) -> int:
     _opened(args).backup(args.output)
     emit(args, lambda: args.output, lambda: {"file": args.output})
     return COMPUTED
+
+
+def _password(args: Namespace) -> int:
+    _opened(args, create=not args.remove).set_password(None if args.remove else _new_password(args.lang))
+    said = (
+        Text("パスワードを外しました。", "The password is removed.")
+        if args.remove
+        else Text("パスワードを設定しました。", "The password is set.")
+    )
+    emit(args, lambda: said.say(args.lang), lambda: {"file": args.file, "password": not args.remove})
+    return COMPUTED
+
+
+def _new_password(lang: Lang) -> str:
+    """Never an argument, which other users of the computer could read."""
+    if not sys.stdin.isatty():
+        return sys.stdin.readline().rstrip("\r\n")
+    first = getpass(Text("新しいパスワード: ", "New password: ").say(lang))
+    if getpass(Text("もう一度: ", "Once more: ").say(lang)) != first:
+        message = Text("2回の入力が違います。何も変更していません。", "The two differ. Nothing was changed.")
+        raise InputError(Problem("passwords-differ", message))
+    return first
 
 
 _FILE = option("file", metavar="FILE", ja="登録簿（.taishin）", en="the register (.taishin)")
@@ -259,6 +282,12 @@ _SUBCOMMANDS = (
             option("-o", "--output", required=True, metavar="OUT", ja="複製（.taishin）", en="the copy (.taishin)"),
         ),
         _backup,
+    ),
+    Command(
+        "password",
+        Text("ワークベンチで開くときのパスワードを設定する", "set the password that the workbench asks for"),
+        (_FILE, option("--remove", action="store_true", ja="パスワードを外す", en="take the password off")),
+        _password,
     ),
 )
 COMMANDS = (

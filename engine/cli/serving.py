@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from ..register_api import Register
 
 _PORT = 8000
+_SECONDS_TO_FINISH = 3
 _THIS_COMPUTER = ("127.0.0.1", "localhost", "::1")
 
 
@@ -32,7 +33,10 @@ def _serve(args: Namespace) -> int:
         )
         raise InputError(Problem("missing-extra", message)) from None
     name = "localhost" if args.host in ("0.0.0.0", "::") else f"[{args.host}]" if ":" in args.host else args.host
-    app = create_app(args.rules, [name, *args.allow_host], _register(args))
+    # A further host name means a proxy, and so other computers too.
+    shared = args.host not in _THIS_COMPUTER or bool(args.allow_host)
+    register = _shared_register(args.register) if shared else _own_register(args.register)
+    app = create_app(args.rules, [name, *args.allow_host], register, shared=shared, pooled=True)
     with _listening(args.host, _ports(args)) as listener:
         address = f"http://{name}:{listener.getsockname()[1]}/"
         said = Text(
@@ -42,23 +46,32 @@ def _serve(args: Namespace) -> int:
         print(said.say(args.lang), flush=True)
         if args.browser:
             webbrowser.open(f"{address}?lang=ja" if args.lang == "ja" else address)
-        uvicorn.Server(uvicorn.Config(app, log_level="warning", ws="none", proxy_headers=False)).run([listener])
+        config = uvicorn.Config(
+            app, log_level="warning", ws="none", proxy_headers=False, timeout_graceful_shutdown=_SECONDS_TO_FINISH
+        )
+        uvicorn.Server(config).run([listener])
     return COMPUTED
 
 
-def _register(args: Namespace) -> Register | None:
-    """Only for this computer. A further host name means a proxy, and so other computers too."""
+def _own_register(file: str | None) -> Register:
     from ..register_api import Register
 
-    if args.host in _THIS_COMPUTER and not args.allow_host:
-        return Register(args.register, create=True) if args.register else Register.default()
-    if args.register:
+    return Register(file, create=True) if file else Register.default()
+
+
+def _shared_register(file: str | None) -> Register | None:
+    from ..register_api import Register
+
+    if not file:
+        return None
+    if (register := Register(file, create=True)).password_hash() is None:
         message = Text(
-            "--host や --allow-host を付けると、登録簿は使えません。--register を外してください。",
-            "The register is off with --host or --allow-host. Leave out --register.",
+            "ほかのコンピュータから登録簿を使うには、パスワードが必要です。"
+            "先に taishin register password {file} を実行してください。",
+            'A register needs a password before other computers can use it. Run "taishin register password {file}".',
         )
-        raise InputError(Problem("register-off", message))
-    return None
+        raise InputError(Problem("no-password", message.fill(file=file)))
+    return register
 
 
 def _ports(args: Namespace) -> Sequence[int]:
@@ -115,8 +128,8 @@ COMMANDS = (
                 "--host",
                 default="127.0.0.1",
                 metavar="ADDRESS",
-                ja="待ち受けるアドレス（既定: このコンピュータだけ）。認証はない",
-                en="the address to listen on (default: this computer only); there is no login",
+                ja="待ち受けるアドレス（既定: このコンピュータだけ）。登録簿はパスワードがあるときだけ使える",
+                en="the address to listen on (default: this computer only); a register then needs a password",
             ),
             option(
                 "--allow-host",

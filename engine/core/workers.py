@@ -13,12 +13,13 @@ import sys
 import traceback
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from multiprocessing import get_context, parent_process, resource_tracker
 from threading import Thread
 from typing import Any, TypeVar
 
 from .problems import InputError, Problem
+from .progress import Progress, listening
 from .text import Text
 
 Task = TypeVar("Task")
@@ -33,11 +34,11 @@ _LOST = Text(
 
 def shared_out(prepare: Callable[[], Callable[[Task], Answer]], tasks: Iterable[Task], count: int) -> Iterator[Answer]:
     """The answers, in order. Each of `count` workers calls `prepare` once, for the function that does a task."""
-    workers: list[_Worker] = []
-    busy: deque[_Worker] = deque()
+    workers: list[Worker] = []
+    busy: deque[Worker] = deque()
     try:
-        with _interrupts_held():
-            workers.extend(_Worker() for _ in range(count))
+        with interrupts_held():
+            workers.extend(Worker() for _ in range(count))
         for worker in workers:
             worker.send(pickle.dumps(prepare))
         for task in map(pickle.dumps, tasks):
@@ -46,20 +47,20 @@ def shared_out(prepare: Callable[[], Callable[[Task], Answer]], tasks: Iterable[
             worker.send(task)
             busy.append(worker)
             if answer is not None:
-                yield _opened(answer)
+                yield opened(answer)
         for worker in busy:
-            yield _opened(worker.receive())
+            yield opened(worker.receive())
     finally:
         for worker in workers:
             worker.stop()
 
 
-class _Worker:
-    def __init__(self) -> None:
+class Worker:
+    def __init__(self, tells_progress: bool = False) -> None:
         # Spawned on every system, as on Windows: a fork would copy the progress bar's threads.
         context = get_context("spawn")
         self._pipe, far_end = context.Pipe()
-        self._process = context.Process(target=_serve, args=(far_end,), daemon=True)
+        self._process = context.Process(target=_serve, args=(far_end, tells_progress), daemon=True)
         with far_end:
             self._process.start()
 
@@ -67,13 +68,24 @@ class _Worker:
         with _noticing_loss():
             self._pipe.send_bytes(message)
 
-    def receive(self) -> bytes:
+    def receive(self, listener: Callable[[Progress], None] = lambda _: None) -> bytes:
+        """The answer, for `opened`."""
         with _noticing_loss():
-            return self._pipe.recv_bytes()
+            # An empty message announces word of progress.
+            while not (message := self._pipe.recv_bytes()):
+                listener(self._pipe.recv())
+            return message
 
-    def stop(self) -> None:
+    def is_alive(self) -> bool:
+        return self._process.is_alive()
+
+    def kill(self) -> None:
+        """The pipe stays open, as another thread may be reading it."""
         self._process.kill()
         self._process.join()
+
+    def stop(self) -> None:
+        self.kill()
         self._pipe.close()
 
 
@@ -86,7 +98,7 @@ def _noticing_loss() -> Iterator[None]:
 
 
 @contextmanager
-def _interrupts_held() -> Iterator[None]:
+def interrupts_held() -> Iterator[None]:
     """Workers inherit the hold, so that Ctrl+C cannot reach one that is still starting."""
     if sys.platform == "win32":
         yield
@@ -100,18 +112,22 @@ def _interrupts_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _opened(message: bytes) -> Any:
+def opened(message: bytes) -> Any:
     answer, error = pickle.loads(message)
     if error is not None:
         raise error
     return answer
 
 
-def _serve(pipe: Any) -> None:
+def _serve(pipe: Any, tells_progress: bool) -> None:
+    def tell(progress: Progress) -> None:
+        pipe.send_bytes(b"")
+        pipe.send(progress)
+
     # Only the parent answers an interrupt.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     Thread(target=_end_with_parent, daemon=True).start()
-    with suppress(EOFError, OSError):
+    with suppress(EOFError, OSError), listening(tell) if tells_progress else nullcontext():
         prepare, work = pipe.recv(), None
         while True:
             task = pipe.recv()

@@ -10,6 +10,7 @@ from sqlite3 import Connection
 from typing import Literal, NamedTuple
 
 from ..core.problems import InputError, Place, Problem, Remark
+from ..core.progress import counted
 from ..core.text import Text
 from ..inputs.building import NO_BUILDINGS
 from ..inputs.ledger import unread_keys_note
@@ -84,7 +85,7 @@ def plan(database: Database, source: Source, scorer: Scorer, id: str | None, id_
     ledger = any_ledger(source, known)
     rows: dict[str, Incoming] = {}
     refused: list[Problem] = []
-    records = map(ledger.decoder, ledger.rows())
+    records = map(ledger.decoder, counted(ledger.rows(), ledger.size))
     for record in records if id is None else _picked(list(records), id, scorer, source.name):
         try:
             row = _incoming(record, scorer, id, id_from_name)

@@ -15,6 +15,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Literal, NamedTuple, get_args
 
 from ..core.problems import InputError
+from ..core.progress import counted
 from ..core.text import Text, fold
 from .database import Database, decoding, json_bytes
 from .faults import Damaged
@@ -97,7 +98,7 @@ class Summaries:
             self._known = dict([*self._known.items(), (scorer.basis, known)][-_BASES_KEPT:])
         lacking = list({head.content_digest: head for head in heads if head.content_digest not in known}.values())
         fresh = {}
-        for building in each_stored(self._database, lacking):
+        for building in counted(each_stored(self._database, lacking), lambda: len(lacking)):
             score = scorer.score(building)
             words = "\n".join(map(fold, [score.name or "", *scorer.words(building)]))
             fresh[building.revision.content_digest] = _Summary(score, words)

@@ -17,9 +17,11 @@ class Catalogue:
     def __init__(self, packs: Sequence[str | Path] = ()) -> None:
         """With no packs named, every bundled standard. An overlay brings the standard under it. Raises RuleError."""
         self._sources: dict[str, str | Path] = {}
+        self.digests: set[str] = set()
         self._load = lru_cache(maxsize=64)(api.load)
         for source in packs or [it.id for it in api.packs() if not it.shared]:
             rules = self._load(source)
+            self.digests.update(pack.digest for pack in rules.packs)
             for pack in (*rules.stack, *rules.named):
                 found = pack.reference if pack.bundled else pack.folder.resolve()
                 if self._sources.setdefault(pack.reference, found) != found:

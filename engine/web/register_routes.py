@@ -7,7 +7,7 @@ import json
 from datetime import date
 from typing import Annotated, Any, Literal
 
-from fastapi import APIRouter, Depends, Query, Request, Response
+from fastapi import APIRouter, Query, Response
 from pydantic import Base64Bytes, Field
 
 from ..core.problems import InputError, Problem
@@ -16,11 +16,11 @@ from ..register.faults import ConflictError
 from ..register.importing import Import
 from ..register.scoring import Status
 from ..register.summaries import Order
-from ..register_api import Register
 from ..render.json.problem_json import json_problem
 from ..render.json.register_json import history_json, import_json, json_issued, json_revision, listing_json
 from ..render.json.result_json import Json
 from .files import download, encoded
+from .login import Held
 from .requests import Body, Faults, OwnHeadings, Packs, Upload, WithBuilding, WithRules
 
 PREFIX = "/api/register"
@@ -29,24 +29,19 @@ _PAGE = 1000
 router = APIRouter(
     prefix=PREFIX,
     responses={
+        401: {"model": Faults, "description": "The register has a password, and the caller is not logged in"},
         409: {"model": Faults, "description": "The building has changed since the revision that was named"},
         422: {"model": Faults, "description": "Input that cannot be used"},
     },
 )
 
 
-async def _register(request: Request) -> Register:
-    register: Register = request.app.state.register
-    return register
-
-
-Held = Annotated[Register, Depends(_register)]
 RuleIds = Annotated[list[str], Query(description="A pack's id, then any overlays.")]
 Number = Annotated[int, Field(ge=0, lt=2**31)]
 
 
 class Signed(Body):
-    author: str | None = Field(None, description="By default the login name of whoever started the server.")
+    author: str | None = Field(None, description="By default the name given at login, else that of the server's user.")
     note: str = ""
 
 

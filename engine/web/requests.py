@@ -20,7 +20,7 @@ PackIds = Annotated[list[str], Field(max_length=limits.PACKS_IN_STACK, descripti
 
 
 async def _engine(request: Request) -> AsyncIterator[Catalogue]:
-    """One request at a time: the engine's caches and working precision are not shared safely between threads."""
+    """One request at a time in a process: the engine's caches are not shared safely between threads."""
     async with request.app.state.turn:
         yield request.app.state.catalogue
 

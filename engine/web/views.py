@@ -11,6 +11,7 @@ from fastapi import APIRouter, Query
 
 from ..analysis.solve.bounds import Bounds
 from ..core import limits
+from ..core.progress import counted
 from ..core.text import Lang, Text
 from ..evaluate.assessment import Assessment
 from ..language.notices import notices
@@ -111,7 +112,7 @@ def ledger(
         (name, content), offered.load(against) if against else None, as_of, lang, mapping=mapping
     )
     ranking = Ranking(batch.tally)
-    deque(ranking.keeping(iter(batch)), maxlen=0)
+    deque(ranking.keeping(counted(batch, batch.size)), maxlen=0)
     return _html(stock_blocks(StockView(batch.tally, batch.programs, lang), ranking, batch.notes, lang))
 
 
