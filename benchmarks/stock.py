@@ -1,4 +1,4 @@
-"""A seeded, made-up stock of three-storey schools."""
+"""Seeded, made-up buildings: a stock of three-storey schools, and one with a long schedule of members."""
 
 import csv
 import json
@@ -8,8 +8,10 @@ from pathlib import Path
 from typing import Any
 
 import xlsxwriter
+import yaml
 
 STOREYS = (1, 2, 3)
+MEMBERS_PACK = "notice-184"
 
 
 def schools(count: int, seed: int = 1) -> Iterator[dict[str, Any]]:
@@ -78,7 +80,21 @@ def write_workbook(path: Path, count: int) -> Path:
     return path
 
 
+def write_building(path: Path, building: dict[str, Any]) -> Path:
+    text = yaml.dump(building, Dumper=yaml.CSafeDumper, default_flow_style=None, sort_keys=False, allow_unicode=True)
+    path.write_text(text, encoding="utf-8")
+    return path
+
+
 def write_ledger(path: Path, count: int) -> Path:
+    if path.suffix == ".xlsx":
+        # With its texts shared, as Excel saves them.
+        with xlsxwriter.Workbook(path) as book:
+            sheet = book.add_worksheet()
+            sheet.write_row(0, 0, numbered_columns(next(schools(1))))
+            for number, school in enumerate(schools(count), 1):
+                sheet.write_row(number, 0, numbered_columns(school).values())
+        return path
     if path.suffix == ".xlsx":
         return write_workbook(path, count)
     with path.open("w", encoding="utf-8", newline="") as file:
@@ -92,7 +108,7 @@ def write_ledger(path: Path, count: int) -> Path:
 
 
 def large_building(members: int, places: int, storeys: int = 5, seed: int = 1) -> dict[str, Any]:
-    """For `notice-184`: a member schedule whose F is spread evenly from 1.0 to 3.2, and written to `places`."""
+    """A member schedule whose F is spread evenly from 1.0 to 3.2, and written to `places`."""
     draw = random.Random(seed)
     rows = [(storey, direction) for storey in range(1, storeys + 1) for direction in "XY"]
     return {
@@ -113,6 +129,6 @@ def large_building(members: int, places: int, storeys: int = 5, seed: int = 1) -
                 "F": round(draw.uniform(1, 3.2), places),
             }
             for storey, direction in rows
-            for number in range(members // len(rows))
+            for number in range(max(members // len(rows), 1))
         ],
     }
