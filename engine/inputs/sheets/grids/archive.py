@@ -46,10 +46,16 @@ def whole(archive: zipfile.ZipFile, part: str) -> Element:
     return fromstring(content)
 
 
-def pieces(archive: zipfile.ZipFile, part: str, opens: Callable[[Element], bool]) -> Iterator[tuple[Element, Element]]:
+def pieces(
+    archive: zipfile.ZipFile,
+    part: str,
+    opens: Callable[[Element], bool],
+    sift: Callable[[Iterator[bytes]], Iterator[bytes]] = iter,
+) -> Iterator[tuple[Element, Element]]:
     """Each element with its parent, as soon as it is complete, after which it is dropped.
 
     The root, and any element that `opens`, is not given itself: its children are.
+    The XML goes through `sift` on its way to the parser.
     """
     builder = TreeBuilder()
     # The tree grows under an element of ours, so it can be emptied between blocks with no call for each tag.
@@ -68,7 +74,7 @@ def pieces(archive: zipfile.ZipFile, part: str, opens: Callable[[Element], bool]
 
     prologue, waiting = b"", 0
     with archive.open(part) as file:
-        for block in iter(lambda: file.read(_BLOCK), b""):
+        for block in sift(iter(lambda: file.read(_BLOCK), b"")):
             prologue = b"" if len(holder) else prologue[-40:] + block
             waiting += len(block)
             if waiting > _LARGEST_PIECE or _declares_entities(prologue):

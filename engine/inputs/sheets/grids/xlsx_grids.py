@@ -23,6 +23,7 @@ from .excel_styles import Style, as_shown
 from .grid import Grid, Mark, Merge, Row, SheetName, merged_down, too_many_columns
 from .number_formats import UNCOMPUTED, error_cell
 from .packed_rows import Allowance, PackedRows
+from .regular_rows import RegularRows
 from .xlsx_styles import cell_styles, shared_texts, striking_conditions, text_in, unescaped
 
 FORMAT_PROPERTY = "taishin format"
@@ -109,11 +110,15 @@ class _Reader:
         hidden: set[int] = set()
         notes: tuple[Problem, ...] = ()
         number = 0
-        for piece, _ in pieces(self._archive, part, lambda it: local(it) in _LISTS):
+        regular = RegularRows(self._texts, self._styles, self._from_1904, _column)
+        for piece, _ in pieces(self._archive, part, lambda it: local(it) in _LISTS, regular.emptied):
             tag = local(piece)
             if tag == "row":
                 number = int(piece.get("r") or number + 1)
-                row, characters = self._row(piece, number, name)
+                if taken := regular.cells_of(piece):
+                    row, characters = Row(number, taken.values, {}, _is_hidden(piece, "ht")), taken.characters
+                else:
+                    row, characters = self._row(piece, number, name)
                 if row.cells:
                     rows.add(row, characters)
                     number = row.number
