@@ -16,7 +16,7 @@ from ..core.text import nearest
 from .names import Names
 from .record import Record
 from .sheets.columns.table_notes import unread_note
-from .sheets.vocabulary.slips import Slips
+from .sheets.vocabulary.misspellings import Slips
 from .source import Source
 from .wrong_files import refuse_results
 

@@ -16,7 +16,7 @@ from .record import Record
 from .sheets.buildings.opening import open_sheets
 from .sheets.columns.table_notes import slips_among, unread_note
 from .sheets.vocabulary.headings import Headings
-from .sheets.vocabulary.slips import possible_slips
+from .sheets.vocabulary.misspellings import possible_slips
 from .source import JSON_LINES, LEDGERS, Source
 
 

@@ -15,7 +15,7 @@ from ..grids.csv_grid import csv_grid
 from ..grids.grid import TOP_ROWS, Grid, is_empty
 from ..grids.workbook import workbook_grids
 from ..tables.finding import tables_in
-from ..tables.table import Table
+from ..tables.found_table import Table
 from ..vocabulary.headings import Headings
 from ..vocabulary.office_mapping import read_mapping
 from .book import Book

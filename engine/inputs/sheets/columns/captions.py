@@ -11,8 +11,8 @@ from typing import NamedTuple
 from ....core.problems import InputError, Place, Problem, Remark
 from ....core.text import Text, excerpt, fold, join
 from ....core.units import factor, is_unit, likely_mistakes
+from ..tables.found_table import Aside, Table
 from ..tables.row_kinds import unit_in
-from ..tables.table import Aside, Table
 from ..vocabulary.headings import Headings, split_unit
 from .matching import Column
 

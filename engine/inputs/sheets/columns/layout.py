@@ -14,7 +14,7 @@ from ....core.text import Text
 from ....core.units import factor, is_unit
 from ...values.blanks import blank_looking_choices, is_blank
 from ..grids.grid import SheetName
-from ..tables.table import Table
+from ..tables.found_table import Table
 from ..vocabulary.headings import Headings
 from ..vocabulary.table_words import Target
 from .matching import Column, key_columns, key_places

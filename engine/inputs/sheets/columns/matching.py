@@ -7,9 +7,9 @@ from typing import Literal, NamedTuple
 
 from ....core.text import fold
 from ....core.units import factor
+from ..tables.found_table import Table
 from ..tables.header import Heading
 from ..tables.row_kinds import UNIT_LABELS, is_total_label
-from ..tables.table import Table
 from ..vocabulary.headings import Headings, split_unit
 from ..vocabulary.table_words import Target
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ....core.problems import InputError, Place, Problem
 from ....core.text import Text, fold
-from ..tables.table import Table
+from ..tables.found_table import Table
 from ..vocabulary.headings import Headings, split_unit
 from .captions import with_captions
 from .layout import Layout, heading_place, layout_of, with_key_columns

@@ -8,9 +8,9 @@ from itertools import groupby
 
 from ....core.problems import Problem, Remark
 from ....core.text import Text, excerpt, join, sentences
-from ..tables.table import Table
+from ..tables.found_table import Table
 from ..vocabulary.headings import Headings, split_unit
-from ..vocabulary.slips import Slip, possible_slips
+from ..vocabulary.misspellings import Slip, possible_slips
 from .matching import Column
 
 _MOST_GUESSES = 100

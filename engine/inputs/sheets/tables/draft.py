@@ -8,6 +8,7 @@ from typing import Any, Literal
 from ...values.blanks import is_blank
 from ..grids.grid import Grid, Row, text_of
 from .body import Body, Cursor, is_ditto
+from .found_table import Aside, Table
 from .header import Header, HeaderFinder, Heading, is_caption
 from .row_kinds import (
     filled,
@@ -16,7 +17,6 @@ from .row_kinds import (
     reads_as_a_sentence,
     starts_as_a_note,
 )
-from .table import Aside, Table
 
 _MOST_WORDS_IN_A_NOTE = 3
 _MOST_WAITING = 50

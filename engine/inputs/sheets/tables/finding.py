@@ -9,10 +9,10 @@ from itertools import islice
 from ..grids.grid import TOP_ROWS, Grid, Row, is_empty, text_of
 from .body import Cursor
 from .draft import Draft
+from .found_table import Table
 from .header import MOST_ROWS, Header, HeaderFinder, Lexicon, is_caption
 from .row_kinds import filled, is_wordy, units_in
 from .sideways import form_in
-from .table import Table
 
 
 def tables_in(grid: Grid, lexicon: Lexicon) -> list[Table]:

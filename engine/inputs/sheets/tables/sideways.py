@@ -9,9 +9,9 @@ from ....core.text import fold
 from ..grids.grid import Grid, Merge, Row, is_empty, merged_down, text_of
 from .body import Cursor
 from .draft import Draft
+from .found_table import Table
 from .header import MOST_ROWS, HeaderFinder, Lexicon
 from .row_kinds import filled, is_total_label, is_wordy, units_in
-from .table import Table
 
 _HEADING_COLUMNS = 4
 _VALUE_LABELS = ("値", "入力値", "記入欄", "value")
