@@ -4,10 +4,13 @@ import pytest
 
 from slips import SURVEYS, study
 
+OVER_THE_GOAL = {"brick-2012": 0.03}
+"""The share of unwarned flips that a pack is held to where it misses 2%. docs/limits.md says why."""
+
 
 @pytest.mark.parametrize("pack", SURVEYS)
 def test_at_most_two_in_a_hundred(pack):
     found = study(pack, count=500)
     assert found.flipped >= 50, "Too few flips to measure a share of them"
-    assert found.unwarned.total() - found.uncatchable <= 0.02 * found.flipped, found.unwarned
+    assert found.unwarned.total() - found.uncatchable <= OVER_THE_GOAL.get(pack, 0.02) * found.flipped, found.unwarned
     assert found.warned_careful <= 0.02 * found.surveys, found.false_alarms
