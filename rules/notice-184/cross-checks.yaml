@@ -22,11 +22,12 @@ replace:
     source: judgement
 
   strength_ratio: {when: applies(Is), formula: Qu / storey_force, source: judgement}
-  listed_strength: {when: applies(Is) and given(members.Q), formula: members.Q, source: judgement}
+  listed_strength: {when: applies(Is) and given(members.Q) and not given(frame.E0), formula: members.Q, source: judgement}
   limiting_F: {when: applies(Is) and not given(frame.E0), formula: group_F, source: judgement}
-  relied_F: {when: applies(Is), formula: 0 if given(frame.E0) else F, source: judgement}
+  relied_F: {when: applies(Is) and not given(frame.E0), formula: F, source: judgement}
 
-  member_fits_other_storeys: {about: members.Q, doubt: if_decisive, source: judgement}
+  member_fits_other_storeys: &by_Q {about: members.Q, doubt: if_decisive, source: judgement}
+  member_fits_its_storey: *by_Q
   storey_strong_enough_to_stand: &by_Qu {about: frame.Qu, doubt: always, source: judgement}
   strength_fits_other_storeys: *by_Qu
   strength_fits_other_direction: *by_Qu
@@ -104,13 +105,13 @@ checks:
     per: frame
     when: given(frame.Re) and frame.Re > 0.3 and is_main_storey
     require: >-
-      frame.Re <= 4 * max(frame.Re, over=storey, where=given(frame.Re) and frame.Re <= 0.3, default=1)
-      or count(frame, over=storey, where=given(frame.Re) and frame.Re > 0.3) > 1
+      frame.Re <= 3 * max(frame.Re, over=[storey, direction], where=given(frame.Re) and frame.Re <= 0.3, default=1)
+      or count(frame, over=[storey, direction], where=given(frame.Re) and frame.Re > 0.3) > 1
     about: frame.Re
     doubt: if_decisive
     message:
-      ja: 偏心率 {frame.Re} は、ほかのどの階に比べても 4 倍を超えています。
-      en: The eccentricity, {frame.Re}, is over four times that of any other storey.
+      ja: 偏心率 {frame.Re} は、ほかのどの階・方向に比べても 3 倍を超えています。
+      en: The eccentricity, {frame.Re}, is over three times that of any other storey or direction.
     source: judgement
 
   plan_holds_together:

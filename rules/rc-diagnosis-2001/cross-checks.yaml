@@ -13,7 +13,12 @@ replace:
   limiting_F: {when: from_members, formula: member_F if is_second_class else 3.2, source: judgement}
   relied_F: {when: from_members, formula: Fu, source: judgement}
 
-  member_fits_other_storeys: {about: members.strength, doubt: if_decisive, source: judgement}
+  member_fits_other_storeys: &by_strength
+    when: given(members.strength)
+    about: members.strength
+    doubt: if_decisive
+    source: judgement
+  member_fits_its_storey: *by_strength
 
 rules:
   has_given_index:
@@ -73,6 +78,17 @@ checks:
       ja: 建築年月は新耐震基準の施行（1981年6月1日）より後です。それより前の設計でなければ、建築年月と元号を確認してください。
       en: It was built after the new code took effect on 1981-06-01. Unless it was designed earlier, check the date and era.
     source: manual 4
+
+  area_fits_other_storeys:
+    per: members
+    when: given(members.area) and not given(members.strength)
+    require: not member_stands_out
+    about: members.area
+    doubt: if_decisive
+    message:
+      ja: 断面積から求めた耐力 {listed_strength} kN は、隣り合う階の同じ符号の部材とかけ離れています。
+      en: Its area gives {listed_strength} kN, which is far from the strength of the same mark on the next storey.
+    source: judgement
 
   # Indices that are given
   index_fits_other_storeys:

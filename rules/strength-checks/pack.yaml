@@ -9,6 +9,8 @@ description:
     wrong unit, decimal point or row. It changes no figure.
 use: [seismic, ductility-groups]
 limits:
-  - ja: 部材どうしの照合は、上下の階で同じ符号を使っている部材表でだけ行えます。
-    en: Members can be compared only in a schedule that uses the same marks from storey to storey.
+  - ja: 部材の耐力は、上下の階の同じ符号の部材と照合します。平屋では、部材表の1行の誤りや記入漏れはほとんど見つけられません。
+    en: >-
+      A member's strength is compared with that of the same mark on the next storey. In a single storey, a slip in one
+      row of the schedule, or a row left out, can seldom be found.
 include: [storeys.yaml, members.yaml, cores.yaml]

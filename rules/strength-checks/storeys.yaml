@@ -19,7 +19,26 @@ rules:
     label: {ja: 耐力が下の階と釣り合う, en: The strength is in step with the storey below}
     per: [storey, direction]
     when: strength_is_compared and at(strength_is_compared, storey=storey - 1, default=false)
-    formula: 1/4 <= strength_ratio / at(strength_ratio, storey=storey - 1) <= 5
+    formula: >-
+      1/4 <= strength_ratio / at(strength_ratio, storey=storey - 1) <= 5
+      or at(Is, storey=storey - 1) / 3 <= Is <= 3 * at(Is, storey=storey - 1)
+    note:
+      ja: 靱性の高い階は耐力が小さくてもよいので、Is が釣り合っていれば足ります。
+      en: A more ductile storey needs less strength, so it is enough that Is is in step.
+    source: judgement
+
+  strong_throughout:
+    label: {ja: 最も弱い階も重量に対して強すぎる, en: Even the weakest storey is too strong for its weight}
+    formula: >-
+      min(strength_ratio, where=strength_is_compared) > (2 if storey_count > 1 else 2.5)
+      or (min(strength_ratio, where=strength_is_compared) > 1 and least_Is > 2.2)
+    source: judgement
+
+  weak_throughout:
+    label: {ja: 最も強い階も重量に対して弱すぎる, en: Even the strongest storey is too weak for its weight}
+    formula: >-
+      max(strength_ratio, where=strength_is_compared) < 0.12
+      or (max(strength_ratio, where=strength_is_compared) < 0.35 and least_Is < 0.2)
     source: judgement
 
   has_basement:
@@ -32,9 +51,7 @@ rules:
 checks:
   strength_fits_weight:
     when: any(strength_is_compared)
-    require: >-
-      min(strength_ratio, where=strength_is_compared) <= (2 if storey_count > 1 else 2.5)
-      and max(strength_ratio, where=strength_is_compared) >= 0.15
+    require: not (strong_throughout or weak_throughout)
     about: storeys.weight
     doubt: always
     message:
@@ -49,8 +66,8 @@ checks:
 
   storey_strong_enough_to_stand:
     per: [storey, direction]
-    when: strength_is_compared and max(strength_ratio, over=[storey, direction]) >= 0.15
-    require: strength_ratio >= 0.1
+    when: strength_is_compared and not weak_throughout
+    require: strength_ratio >= 0.25 or (strength_ratio >= 0.07 and Is >= 0.15)
     about: members
     message:
       ja: 耐力が層せん断力（せん断力係数 1.0）の {strength_ratio} 倍しかありません。耐力の単位と桁、部材の記入漏れを確認してください。

@@ -136,7 +136,7 @@ cases:
         - *y2
         - {storey: 3, direction: X, Fes: 1}
         - *y3
-      members: &short
+      members:
         - {storey: 1, direction: X, name: C, Q: 6000, F: 1}
         - {storey: 2, direction: X, name: C, Q: 5000, F: 1}
         - {storey: 3, direction: X, name: C, Q: 3000, F: 1}
@@ -144,18 +144,6 @@ cases:
         - {storey: 3, direction: X, name: W, Q: 3000, F: 1}
     expect: {risk: high}
     findings: [no_member_left_out]
-
-  - name: an E0 that is given does not rest on the members' F
-    with:
-      frame:
-        - {storey: 1, direction: X, Fes: 1, E0: 0.7}
-        - *y1
-        - {storey: 2, direction: X, Fes: 1}
-        - *y2
-        - {storey: 3, direction: X, Fes: 1}
-        - *y3
-      members: *short
-    expect: {relied_F: {1 X: 0, 2 X: 1}, limiting_F: {2 X W: 1}}
 
   - name: a member is a place too low, and with it the storey
     with:
@@ -171,3 +159,11 @@ cases:
         - {storey: 2, direction: X, name: C, Q: 9500, F: 1}
         - {storey: 3, direction: X, name: C, Q: 6000, F: 1}
     findings: [member_fits_other_storeys, storey_strong_enough_to_stand]
+
+  - name: a row that no other storey has is a place too low
+    with:
+      frame: [{storey: 1, direction: X, Fes: 1}, *y1, *x2, *y2, *x3, *y3]
+      members:
+        - {storey: 1, direction: X, name: C, Q: 6000, F: 1}
+        - {storey: 1, direction: X, name: W, Q: 500, F: 1}
+    findings: [member_fits_its_storey]

@@ -124,9 +124,9 @@ cases:
   - {name: built just before it, with: {built: 1981-05}, no_findings: [built_before_the_new_code]}
 
   - name: the brittle column of one storey is left out
-    working: Storey 2 stops at F = 0.8, and storey 1 goes on to 1.0 only for want of that row.
+    working: Storey 1 has 6000/9000 = 0.667 at F = 1.0. Held to 0.8, as storey 2 is, it would fail.
     with:
-      storeys: [{storey: 1, weight: 4000}, {storey: 2, weight: 4000}]
+      storeys: [{storey: 1, weight: 5000}, {storey: 2, weight: 4000}]
       members:
         - *x
         - *y
@@ -155,3 +155,22 @@ cases:
         - *y
         - {storey: 2, direction: Y, name: W, kind: shear_wall, strength: 5000}
     findings: [member_fits_other_storeys, strength_fits_other_storeys]
+
+  - name: a wall's area is a place too low
+    with:
+      diagnosis_level: 1
+      storeys: [{storey: 1, weight: 3000}, {storey: 2, weight: 3000}]
+      members:
+        - {storey: 1, direction: X, name: W, kind: wall, area: 300000, unit_strength: 2}
+        - {storey: 2, direction: X, name: W, kind: wall, area: 2500000, unit_strength: 2}
+        - *y
+        - {storey: 2, direction: Y, name: W, kind: wall, strength: 5000}
+    findings: [area_fits_other_storeys]
+
+  - name: a row of a single storey is a place too low
+    with:
+      members:
+        - {storey: 1, direction: X, name: W1, kind: shear_wall, strength: 3000}
+        - {storey: 1, direction: X, name: W2, kind: shear_wall, strength: 250}
+        - *y
+    findings: [member_fits_its_storey]

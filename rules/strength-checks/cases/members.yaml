@@ -22,6 +22,7 @@ cases:
       q: &ample {2 X: 2, 2 Y: 2, 1 X: 2, 1 Y: 2}
     findings: [no_member_left_out]
   - name: the mark that is lacking holds F down on the other storey
+    working: At F = 1, storey 1 would have about 0.9/2 = 0.45.
     with: *short
     assume:
       listed_strength: *three
@@ -39,3 +40,17 @@ cases:
       limiting_F: {2 X C: 2, 2 X W: 2, 1 X C: 2}
       relied_F: {2 X: 2, 1 X: 2}
     no_findings: [no_member_left_out]
+  - name: the top storey lacks a mark, and the building is at risk without it
+    with: {members: [*a, *c, {storey: 1, direction: X, name: W}]}
+    assume:
+      listed_strength: {2 X C: 300, 1 X C: 400, 1 X W: 400}
+      Is: {2 X: 0.8, 2 Y: 0.5, 1 X: 0.5, 1 Y: 1}
+      q: *ample
+      limiting_F: {2 X C: 3, 1 X C: 3, 1 X W: 1}
+      relied_F: {2 X: 3, 1 X: 1}
+    expect: {Is_if_limited: {2 X: 4/15}}
+    findings: [no_member_left_out]
+  - name: in a single storey, a row is compared with the others
+    with: {storeys: [{storey: 1, weight: 1000}], members: [*c, {storey: 1, direction: X, name: W}]}
+    assume: {listed_strength: {1 X C: 40, 1 X W: 500}}
+    findings: [member_fits_its_storey]

@@ -2,23 +2,23 @@ building:
   storeys: [{storey: 2, weight: 1000}, {storey: 1, weight: 1000}]
 cases:
   - name: strengths like those of a school
-    assume: {strength_ratio: {2 X: 0.7, 2 Y: 1.8, 1 X: 0.4, 1 Y: 1.2}}
+    assume: {strength_ratio: {2 X: 0.7, 2 Y: 1.8, 1 X: 0.4, 1 Y: 1.2}, Is: {2 X: 0.7, 2 Y: 1.8, 1 X: 0.4, 1 Y: 1.2}}
     expect: {has_basement: false}
     no_findings: [strength_fits_weight, storey_strong_enough_to_stand, strength_fits_other_storeys]
   - name: weights in tonnes
-    assume: {strength_ratio: {2 X: 6.9, 2 Y: 17.7, 1 X: 3.9, 1 Y: 11.8}}
+    assume: {strength_ratio: {2 X: 6.9, 2 Y: 17.7, 1 X: 3.9, 1 Y: 11.8}, Is: {2 X: 6.9, 2 Y: 17.7, 1 X: 3.9, 1 Y: 11.8}}
     findings: [strength_fits_weight]
   - name: strengths in tonnes are reported once
-    assume: {strength_ratio: {2 X: 0.07, 2 Y: 0.12, 1 X: 0.04, 1 Y: 0.1}}
+    assume: {strength_ratio: {2 X: 0.07, 2 Y: 0.12, 1 X: 0.04, 1 Y: 0.1}, Is: {2 X: 0.07, 2 Y: 0.12, 1 X: 0.04, 1 Y: 0.1}}
     findings: [strength_fits_weight]
     no_findings: [storey_strong_enough_to_stand]
   - name: one storey is a place too low
-    assume: {strength_ratio: {2 X: 0.07, 2 Y: 1.8, 1 X: 0.4, 1 Y: 1.2}}
+    assume: {strength_ratio: {2 X: 0.07, 2 Y: 1.8, 1 X: 0.4, 1 Y: 1.2}, Is: {2 X: 0.07, 2 Y: 1.8, 1 X: 0.4, 1 Y: 1.2}}
     findings: [storey_strong_enough_to_stand, strength_fits_other_storeys]
   - name: one storey is a place too high
-    assume: {strength_ratio: {2 X: 0.7, 2 Y: 1.8, 1 X: 4, 1 Y: 1.2}}
+    assume: {strength_ratio: {2 X: 0.7, 2 Y: 1.8, 1 X: 4, 1 Y: 1.2}, Is: {2 X: 0.7, 2 Y: 1.8, 1 X: 4, 1 Y: 1.2}}
     findings: [strength_fits_other_storeys]
   - name: a single storey has only its other direction
     with: {storeys: [{storey: 1, weight: 1000}]}
-    assume: {strength_ratio: {1 X: 4, 1 Y: 0.7}}
+    assume: {strength_ratio: {1 X: 4, 1 Y: 0.7}, Is: {1 X: 4, 1 Y: 0.7}}
     findings: [strength_fits_other_direction]
