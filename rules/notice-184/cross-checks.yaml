@@ -33,6 +33,13 @@ replace:
   strength_fits_other_direction: *by_Qu
 
 rules:
+  F_over_tables:
+    label: {ja: 階の F が表の最大値を超える, en: The storey's F is over the greatest in the tables}
+    per: frame
+    rows: frame
+    formula: given(frame.F) and applies(Is) and frame.F > greatest_F
+    source: notice-184 別表第8
+
   is_hall:
     label: {ja: 体育館のような大空間, en: A hall such as a gymnasium}
     formula: given(height) and height > 5 * storey_count
@@ -40,13 +47,15 @@ rules:
 
 checks:
   F_within_tables:
-    per: frame
-    when: given(frame.F) and applies(Is)
-    require: frame.F <= greatest_F
+    require: not any(F_over_tables)
     about: frame.F
     message:
-      ja: F = {frame.F} は{storey_structure}の表の最大値を超えるため、{greatest_F} として計算しました。F と構造種別を確認してください。
-      en: F = {frame.F} is more than the tables give {storey_structure}, so {greatest_F} is used. Check F and the structure.
+      ja: >-
+        階の F に、構造種別ごとの表の最大値を超える {max(frame.F, where=F_over_tables)} があります。超える階・方向は、
+        その最大値（{min(greatest_F, where=F_over_tables)}）で計算しました。F と構造種別を確認してください。
+      en: >-
+        A storey's F is given as {max(frame.F, where=F_over_tables)}, which is more than the tables have for its
+        structure. Their greatest, {min(greatest_F, where=F_over_tables)}, is used instead. Check F and the structure.
     source: notice-184 別表第8
 
   member_F_within_tables:
@@ -75,19 +84,17 @@ checks:
     source: judgement
 
   SD_within_table:
-    per: frame
-    when: given(SD)
-    require: SD <= 1.2
+    require: not any(given(SD) and SD > 1.2)
     about: frame.SD
     doubt: always
     try: [1]
     message:
       ja: >-
-        形状指標 {SD} をそのまま使いましたが、SD は地下室があっても 1.2 までです。形状特性係数 Fes のつもりであれば、その欄に記入してください。
-        Is は {round(1 / SD ** 2, 2)} 倍になります。
+        形状指標 {max(SD, where=given(SD))} をそのまま使いましたが、SD は地下室があっても 1.2 までです。
+        形状特性係数 Fes のつもりであれば、その欄に記入してください。その階の Is は {round(1 / max(SD, where=given(SD)) ** 2, 2)} 倍になります。
       en: >-
-        The shape index of {SD} is used as given, but SD is at most 1.2, and that with a basement. If it is meant as
-        Fes, give it as that: Is would be {round(1 / SD ** 2, 2)} times as great.
+        A shape index of {max(SD, where=given(SD))} is used as given, but SD is at most 1.2, and that with a basement. If
+        it is meant as Fes, give it as that: Is there would be {round(1 / max(SD, where=given(SD)) ** 2, 2)} times as much.
     source: manual 4 (4.1)
 
   SD_has_its_basement:
@@ -122,6 +129,6 @@ checks:
     about: elements.position
     doubt: always
     message:
-      ja: 重心と剛心から求めた偏心率が {Re} です。重量と要素の座標が、同じ原点と単位によっているか確認してください。
-      en: The centres of mass and rigidity give an eccentricity of {Re}. Check that they share an origin and a unit.
+      ja: 重心と剛心から求めた偏心率が {round(Re, 2)} です。重量と要素の座標が、同じ原点と単位によっているか確認してください。
+      en: The centres of mass and rigidity give an eccentricity of {round(Re, 2)}. Check that they share an origin and a unit.
     source: judgement

@@ -29,8 +29,8 @@ checks:
     require: Re <= 0.15
     about: frame.Re
     message:
-      ja: 偏心率が {Re} です。偏心の大きい階の例外規定は計算していないので、E0 は過大なおそれがあります。
-      en: The eccentricity is {Re}. The exception for eccentric storeys is not applied, so E0 may be too high.
+      ja: 偏心率が {round(Re, 3)} です。偏心の大きい階の例外規定は計算していないので、E0 は過大なおそれがあります。
+      en: The eccentricity is {round(Re, 3)}. The exception for eccentric storeys is not applied, so E0 may be too high.
     source: manual 4 (4.1)
 
   # The schedule

@@ -82,17 +82,17 @@ checks:
     doubt: always
     message:
       ja: >-
-        重量が延べ面積 1 m² あたり {unit_weight} kN になり、目安の {least_unit_weight}〜{greatest_unit_weight} kN を外れます。
+        重量が延べ面積 1 m² あたり {round(unit_weight, 1)} kN になり、目安の {least_unit_weight}〜{greatest_unit_weight} kN を外れます。
         各階の重量と延べ面積を確認してください。
       en: >-
-        The weights come to {unit_weight} kN per m² of floor, where {least_unit_weight} to {greatest_unit_weight} is
+        The weights come to {round(unit_weight, 1)} kN per m² of floor, where {least_unit_weight} to {greatest_unit_weight} is
         likely. Check the weights and the total floor area.
     source: judgement
 
   weight_fits_other_storeys:
     per: storey
     rows: storeys
-    when: is_main_storey and storey_count > 1
+    when: is_main_storey and storey_count > 1 and storey <= counted_storeys
     require: at(weight_in_step, storey=storey, default=false) or at(weight_in_step, storey=storey + 1, default=false)
     about: storeys.weight
     doubt: always

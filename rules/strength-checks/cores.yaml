@@ -17,10 +17,10 @@ checks:
     about: cores.strength
     message:
       ja: >-
-        コア {count(cores)} 本の平均が {core_mean} N/mm² で、13.5 N/mm² 以下です。RC 造の診断基準の適用範囲の外なので、
+        コア {count(cores)} 本の平均が {round(core_mean, 2)} N/mm² で、13.5 N/mm² 以下です。RC 造の診断基準の適用範囲の外なので、
         この Is で安全とは判断できません。
       en: >-
-        The {count(cores)} cores average {core_mean} N/mm². At 13.5 or less the RC standard does not apply, so this Is
+        The {count(cores)} cores average {round(core_mean, 2)} N/mm². At 13.5 or less the RC standard does not apply, so this Is
         cannot show that the building is safe.
     source: manual 4.1.1 (2)
 
@@ -32,10 +32,10 @@ checks:
     about: cores.strength
     message:
       ja: >-
-        コアの平均が {core_mean} N/mm² で、13.5 N/mm² 以下です。この階のコアを 6 本以上に増やして確かめてください。
+        コアの平均が {round(core_mean, 2)} N/mm² で、13.5 N/mm² 以下です。この階のコアを 6 本以上に増やして確かめてください。
         それでも同じなら、RC 造の診断基準の適用範囲の外です。
       en: >-
-        The cores average {core_mean} N/mm², which is 13.5 or less. Bring this storey's up to six. If they stay so low,
+        The cores average {round(core_mean, 2)} N/mm², which is 13.5 or less. Bring this storey's up to six. If they stay so low,
         the RC standard does not apply.
     source: manual 4.1.1 (2)
 
@@ -47,8 +47,8 @@ checks:
     severity: info
     about: cores.strength
     message:
-      ja: コアの平均 {core_mean} N/mm² は設計基準強度 {design_strength} N/mm² を下回ります。記入された耐力は、これを考慮済みのものとしました。
+      ja: コアの平均 {round(core_mean, 2)} N/mm² は設計基準強度 {design_strength} N/mm² を下回ります。記入された耐力は、これを考慮済みのものとしました。
       en: >-
-        The cores average {core_mean} N/mm², under the design strength of {design_strength}. The strengths given are
+        The cores average {round(core_mean, 2)} N/mm², under the design strength of {design_strength}. The strengths given are
         taken to allow for that.
     source: manual 4.1.1 (2)

@@ -154,7 +154,9 @@ checks:
     per: [storey, direction]
     rows: member_rows
     when: lacks_a_row and schedule_is_regular
-    require: not decides_alone and Is_if_limited >= min(least_Is, Iso if risk == 'low' else Iso / 2)
+    require: >-
+      not decides_alone
+      and (storey == storey_count or Is_if_limited >= min(least_Is, Iso if risk == 'low' else Iso / 2))
     about: members
     message:
       ja: 部材表の行が、この階・方向だけほかの階より1行少なくなっています。判定に影響しうるので、行の記入漏れでないか確認してください。

@@ -27,18 +27,30 @@ rules:
       en: A more ductile storey needs less strength, so it is enough that Is is in step.
     source: judgement
 
+  least_strength_ratio:
+    label: {ja: 層せん断力に対する耐力の比の最小値, en: Least strength over storey shear}
+    formula: min(strength_ratio, where=strength_is_compared)
+    display: 2
+    source: judgement
+
+  greatest_strength_ratio:
+    label: {ja: 層せん断力に対する耐力の比の最大値, en: Greatest strength over storey shear}
+    formula: max(strength_ratio, where=strength_is_compared)
+    display: 2
+    source: judgement
+
   strong_throughout:
     label: {ja: 最も弱い階も重量に対して強すぎる, en: Even the weakest storey is too strong for its weight}
     formula: >-
-      min(strength_ratio, where=strength_is_compared) > (2 if storey_count > 1 else 2.5)
-      or (min(strength_ratio, where=strength_is_compared) > 1 and least_Is > 2.2)
+      least_strength_ratio > (2 if storey_count > 1 else 2.5)
+      or (least_strength_ratio > 1 and least_Is > (2.2 if storey_count > 1 else 3))
     source: judgement
 
   weak_throughout:
     label: {ja: 最も強い階も重量に対して弱すぎる, en: Even the strongest storey is too weak for its weight}
     formula: >-
-      max(strength_ratio, where=strength_is_compared) < 0.12
-      or (max(strength_ratio, where=strength_is_compared) < 0.35 and least_Is < 0.2)
+      greatest_strength_ratio < 0.12
+      or (greatest_strength_ratio < 0.35 and least_Is < 0.2)
     source: judgement
 
   has_basement:
@@ -56,11 +68,11 @@ checks:
     doubt: always
     message:
       ja: >-
-        耐力が、どの階・方向でも層せん断力（せん断力係数 1.0）の {min(strength_ratio, where=strength_is_compared)}〜{max(strength_ratio, where=strength_is_compared)}
-        倍です。弱い階では 0.2〜1.5 倍がふつうです。重量と耐力の単位を確認してください。
+        耐力が、どの階・方向でも層せん断力（せん断力係数 1.0）の {round(least_strength_ratio, 2)}〜{round(greatest_strength_ratio, 2)} 倍です。
+        弱い階では 0.2〜1.5 倍がふつうです。重量と耐力の単位を確認してください。
       en: >-
-        Throughout the building the strength is {min(strength_ratio, where=strength_is_compared)} to
-        {max(strength_ratio, where=strength_is_compared)} times the storey shear at a coefficient of 1.0. The weakest
+        Throughout the building the strength is {round(least_strength_ratio, 2)} to
+        {round(greatest_strength_ratio, 2)} times the storey shear at a coefficient of 1.0. The weakest
         storey usually has 0.2 to 1.5. Check the units of the weights and the strengths.
     source: judgement
 
@@ -70,9 +82,9 @@ checks:
     require: strength_ratio >= 0.25 or (strength_ratio >= 0.07 and Is >= 0.15)
     about: members
     message:
-      ja: 耐力が層せん断力（せん断力係数 1.0）の {strength_ratio} 倍しかありません。耐力の単位と桁、部材の記入漏れを確認してください。
+      ja: 耐力が層せん断力（せん断力係数 1.0）の {round(strength_ratio, 2)} 倍しかありません。耐力の単位と桁、部材の記入漏れを確認してください。
       en: >-
-        The strength is only {strength_ratio} times the storey shear at a coefficient of 1.0. Check its unit and decimal
+        The strength is only {round(strength_ratio, 2)} times the storey shear at a coefficient of 1.0. Check its unit and decimal
         point, and that no member is left out.
     source: judgement
 
@@ -83,9 +95,9 @@ checks:
     require: at(strength_in_step, storey=storey, default=false) or at(strength_in_step, storey=storey + 1, default=false)
     about: members
     message:
-      ja: 耐力は層せん断力（せん断力係数 1.0）の {strength_ratio} 倍で、隣り合う階とかけ離れています。この階の耐力の単位と桁を確認してください。
+      ja: 耐力は層せん断力（せん断力係数 1.0）の {round(strength_ratio, 2)} 倍で、隣り合う階とかけ離れています。この階の耐力の単位と桁を確認してください。
       en: >-
-        The strength is {strength_ratio} times the storey shear at a coefficient of 1.0, which is far from the next
+        The strength is {round(strength_ratio, 2)} times the storey shear at a coefficient of 1.0, which is far from the next
         storey's. Check the unit and decimal point of the strengths here.
     source: judgement
 
@@ -95,10 +107,11 @@ checks:
     require: >-
       min(strength_ratio, over=direction) * 5 >= max(strength_ratio, over=direction)
       or not all(strength_is_compared, over=direction) or 0.3 <= strength_ratio <= 1.5
+      or min(Is, over=direction) * 3 >= max(Is, over=direction)
     about: members
     message:
-      ja: 耐力は層せん断力（せん断力係数 1.0）の {strength_ratio} 倍で、もう一方の方向と 5 倍を超えて違います。耐力の単位と桁を確認してください。
+      ja: 耐力は層せん断力（せん断力係数 1.0）の {round(strength_ratio, 2)} 倍で、もう一方の方向と 5 倍を超えて違います。耐力の単位と桁を確認してください。
       en: >-
-        The strength is {strength_ratio} times the storey shear at a coefficient of 1.0, and differs over five times
+        The strength is {round(strength_ratio, 2)} times the storey shear at a coefficient of 1.0, and differs over five times
         from the other direction's. Check its unit and decimal point.
     source: judgement

@@ -40,15 +40,15 @@ cases:
       limiting_F: {2 X C: 2, 2 X W: 2, 1 X C: 2}
       relied_F: {2 X: 2, 1 X: 2}
     no_findings: [no_member_left_out]
-  - name: the top storey lacks a mark, and the building is at risk without it
-    with: {members: [*a, *c, {storey: 1, direction: X, name: W}]}
+  - name: with that mark, some risk would be high risk
+    with: *short
     assume:
-      listed_strength: {2 X C: 300, 1 X C: 400, 1 X W: 400}
-      Is: {2 X: 0.8, 2 Y: 0.5, 1 X: 0.5, 1 Y: 1}
+      listed_strength: *three
+      Is: {2 X: 0.5, 2 Y: 0.5, 1 X: 0.8, 1 Y: 1}
       q: *ample
-      limiting_F: {2 X C: 3, 1 X C: 3, 1 X W: 1}
-      relied_F: {2 X: 3, 1 X: 1}
-    expect: {Is_if_limited: {2 X: 4/15}}
+      limiting_F: {2 X C: 3, 2 X W: 1, 1 X C: 3}
+      relied_F: {2 X: 1, 1 X: 3}
+    expect: {Is_if_limited: {1 X: 4/15}}
     findings: [no_member_left_out]
   - name: in a single storey, a row is compared with the others
     with: {storeys: [{storey: 1, weight: 1000}], members: [*c, {storey: 1, direction: X, name: W}]}

@@ -22,3 +22,10 @@ cases:
     with: {storeys: [{storey: 1, weight: 1000}]}
     assume: {strength_ratio: {1 X: 4, 1 Y: 0.7}, Is: {1 X: 4, 1 Y: 0.7}}
     findings: [strength_fits_other_direction]
+  - name: a ductile single storey in tonnes
+    with: {storeys: [{storey: 1, weight: 1000}]}
+    assume: {strength_ratio: {1 X: 1.5, 1 Y: 2}, Is: {1 X: 4.5, 1 Y: 6}}
+    findings: [strength_fits_weight]
+  - name: and one of two storeys
+    assume: {strength_ratio: {2 X: 2, 2 Y: 2, 1 X: 1.5, 1 Y: 2}, Is: {2 X: 3, 2 Y: 3, 1 X: 2.3, 1 Y: 3}}
+    findings: [strength_fits_weight]
