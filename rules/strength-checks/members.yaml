@@ -99,11 +99,13 @@ rules:
     rows: member_rows
     formula: >-
       member_rows == usual_rows - 1
-      and count(member_rows, over=storey, where=member_rows < usual_rows and storey < storey_count)
-      == (1 if storey < storey_count else 0)
+      and (at(member_rows, storey=storey + 1, default=0) > member_rows if storey < storey_count
+      else count(member_rows, over=[storey, direction], where=member_rows < usual_rows) == 1)
     note:
-      ja: 最上階は部材が減ることが多いので、下の階を調べるときには数えません。
-      en: The top storey often has fewer members, so it is not counted against a storey below.
+      ja: 部材は上の階ほど減ることが多いので、上の階より少ない階と、建物でただ1か所だけ少ない最上階に限ります。
+      en: >-
+        Members often thin out going up. So a storey must have fewer than the one above it, or be the top one and the
+        only place in the building that is short.
     source: judgement
 
   schedule_is_regular:
@@ -127,6 +129,14 @@ rules:
     rows: member_rows
     formula: Is * min(1, min(limiting_F, over=[storey, member]) / relied_F)
     display: 2
+    source: judgement
+
+  absence_may_decide:
+    label: {ja: 行の欠けが判定を左右しうる, en: A missing row could decide the verdict}
+    per: [storey, direction]
+    rows: member_rows
+    formula: >-
+      decides_alone or (storey < storey_count and Is_if_limited < min(least_Is, Iso if risk == 'low' else Iso / 2))
     source: judgement
 
 checks:
@@ -154,9 +164,7 @@ checks:
     per: [storey, direction]
     rows: member_rows
     when: lacks_a_row and schedule_is_regular
-    require: >-
-      not decides_alone
-      and (storey == storey_count or Is_if_limited >= min(least_Is, Iso if risk == 'low' else Iso / 2))
+    require: not absence_may_decide
     about: members
     message:
       ja: 部材表の行が、この階・方向だけほかの階より1行少なくなっています。判定に影響しうるので、行の記入漏れでないか確認してください。

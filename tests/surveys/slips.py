@@ -42,6 +42,8 @@ WRONG_UNITS = {
 """What a figure is multiplied by when it is written in another unit: kgf/cm² for N/mm², tf for kN, and so on."""
 UNCATCHABLE = {"coast_distance"}
 """Inputs in which a shifted decimal point gives another ordinary value, and which no other input can confirm."""
+SINGLE_STOREY = ", in a single storey"
+"""Marks a slip in one row of a member schedule that has no other storey to be compared with."""
 ERA_GAP = {"昭和 as 平成": 63, "平成 as 昭和": -63}
 
 
@@ -150,7 +152,7 @@ class Study:
     def uncatchable(self):
         """How many of the unwarned flips no check could have seen."""
         slips = {f"decimal_point: {name} × {factor}" for name in UNCATCHABLE for factor in (10, 0.1)}
-        return sum(self.unwarned[slip] for slip in slips)
+        return sum(times for slip, times in self.unwarned.items() if slip in slips or slip.endswith(SINGLE_STOREY))
 
 
 def warnings(result):
@@ -180,7 +182,9 @@ def study(pack, count, seed=1):
             if result[verdict] != careful[verdict]:
                 found.flipped += 1
                 if not warnings(result) - warnings(careful):
-                    found.unwarned[f"{slip.__name__}: {what}"] += 1
+                    in_one_member = slip is not wrong_unit and what.startswith("members")
+                    alone = in_one_member and len(survey.get("storeys", ())) == 1
+                    found.unwarned[f"{slip.__name__}: {what}{SINGLE_STOREY if alone else ''}"] += 1
     return found
 
 

@@ -167,3 +167,22 @@ cases:
         - {storey: 1, direction: X, name: C, Q: 6000, F: 1}
         - {storey: 1, direction: X, name: W, Q: 500, F: 1}
     findings: [member_fits_its_storey]
+
+  - name: the least ductile member of one storey is left out
+    working: Storey 1 has 2.2 × 6000/21000 = 0.629. Held to the F of the wall above it would have 0.286.
+    with:
+      frame:
+        - {storey: 1, direction: X, Fes: 1}
+        - {storey: 2, direction: X, Fes: 1}
+        - {storey: 3, direction: X, Fes: 1}
+        - *y1
+        - *y2
+        - *y3
+      members:
+        - {storey: 1, direction: X, name: C, Q: 6000, F: 2.2}
+        - {storey: 2, direction: X, name: C, Q: 5000, F: 2.2}
+        - {storey: 3, direction: X, name: C, Q: 3000, F: 2.2}
+        - {storey: 2, direction: X, name: W, Q: 900, F: 1}
+        - {storey: 3, direction: X, name: W, Q: 600, F: 1}
+    expect: {Is_if_limited: {1 X: ~0.286}}
+    findings: [no_member_left_out]

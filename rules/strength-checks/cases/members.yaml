@@ -54,3 +54,10 @@ cases:
     with: {storeys: [{storey: 1, weight: 1000}], members: [*c, {storey: 1, direction: X, name: W}]}
     assume: {listed_strength: {1 X C: 40, 1 X W: 500}}
     findings: [member_fits_its_storey]
+  - name: the top storey lacks a mark, and alone fails
+    with: {members: [*a, *c, {storey: 1, direction: X, name: W}]}
+    assume:
+      listed_strength: {2 X C: 300, 1 X C: 400, 1 X W: 400}
+      Is: {2 X: 0.5, 2 Y: 1, 1 X: 0.8, 1 Y: 1}
+      q: *ample
+    findings: [no_member_left_out]
