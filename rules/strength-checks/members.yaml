@@ -134,7 +134,7 @@ rules:
   absence_may_decide:
     label: {ja: 行の欠けが判定を左右しうる, en: A missing row could decide the verdict}
     per: [storey, direction]
-    rows: member_rows
+    rows: members
     formula: >-
       decides_alone or (storey < storey_count and Is_if_limited < min(least_Is, Iso if risk == 'low' else Iso / 2))
     source: judgement
