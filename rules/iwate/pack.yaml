@@ -48,6 +48,7 @@ include:
   - heights.yaml
   - modelling.yaml
   - discontinued-walls.yaml
+  - discontinued-wall-checks.yaml
   - second-class.yaml
   - indices.yaml
   - routes.yaml
