@@ -11,6 +11,7 @@ import pytest
 
 import taishin.batch
 from support import NEW, OLD, ROOT, model, model_data, write
+from taishin.cli.command import Group
 from taishin.cli.dispatch import COMMANDS
 
 LONG = "x" * 300
@@ -56,7 +57,9 @@ def refuse(monkeypatch, method, name, code=errno.EACCES):
 
 
 def test_every_command_that_prints_a_result_has_o(cli):
-    assert [it.name for it in COMMANDS if "--output" not in cli(it.name, "--help").out] == ["serve"]
+    named = [(it.name,) for it in COMMANDS if not isinstance(it, Group)]
+    named += [(group.name, it.name) for group in COMMANDS if isinstance(group, Group) for it in group.commands]
+    assert [words for words in named if "--output" not in cli(*words, "--help").out] == [("serve",)]
 
 
 @pytest.mark.parametrize("arguments", PRINTING.values(), ids=PRINTING)
