@@ -283,6 +283,8 @@ class InputTable(Named):
     """Dimensions whose every choice must appear for each combination of the other keys."""
     every: Every | None = None
     is_list: bool = False
+    spots: tuple[Choice, ...] = ()
+    """Where each of a list's first readings is taken."""
     required: Formula | None = None
     aliases: tuple[str, ...] = ()
 

@@ -13,6 +13,7 @@ from ..core.document import scalar_text
 from ..core.values import Value
 from ..inputs.binding.plain_data import plain_value
 from ..inputs.names import Names, column_names, top_names
+from ..inputs.places import rows_of
 from ..inputs.values.as_shown import cell_text
 from ..inputs.values.bad_values import Assumed, BadValue
 from ..inputs.values.scalar_reader import ScalarReader
@@ -96,7 +97,7 @@ class EntryReader:
         """Under the inputs' own names, each value converted by its input, and by `other` where it has none."""
         found: dict[str, Any] = {}
         for name, value in _renamed(data, self.find).items():
-            rows = value if isinstance(value, list) else [value]
+            rows = rows_of(self.known.tables[name], value) if name in self.known.tables else []
             if name in self._tables:
                 found[name] = [self._row(row, *self._tables[name], convert, other) for row in rows]
             elif name in self.known.tables:

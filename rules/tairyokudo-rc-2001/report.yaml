@@ -80,6 +80,7 @@ parts:
              {head: {ja: 平均値, en: Mean}, span: 2}, {head: × 20, span: 2}]
           - [{bands: coarse_grade, span: 9}, {bands: fine_grade, span: 8}, {show: materials_grade, span: 2},
              {show: materials_points, span: 2}]
+          - added_to: structural
           - [{text: A = ① + ② + ③ + ④, align: right, span: 18},
              {label: structural, span: 4}, {show: structural, style: strong, span: 2}]
 
@@ -113,10 +114,12 @@ parts:
              {show: mean_cover, span: 2}, {bands: cover_grade, span: 5}, {show: cover_grade, span: 2},
              {show: cover_points, span: 2}]
           - [{head: {ja: ③ 鉄筋腐食度 F, en: ③ Rebar corrosion F}, align: left, span: 3, down: 2},
-             {head: {ja: 部位, en: Place}, span: 2}, {head: {ja: 柱, en: Column}, span: 7},
-             {head: {ja: 梁, en: Beam}, span: 8}, {head: {ja: 平均値, en: Mean}, span: 2}, {head: × 15, span: 2}]
-          - [{head: {ja: グレード, en: Grade}, span: 2}, {show: corrosion, nth: 1, span: 7},
-             {show: corrosion, from: 2, span: 8}, {show: corrosion_grade, span: 2}, {show: corrosion_points, span: 2}]
+             {head: {ja: 部位, en: Place}, span: 2}, {head: {ja: 柱, en: Columns}, span: 5},
+             {head: {ja: 梁, en: Beams}, span: 5}, {head: {ja: その他, en: Others}, span: 5},
+             {head: {ja: 平均値, en: Mean}, span: 2}, {head: × 15, span: 2}]
+          - [{head: {ja: グレード, en: Grade}, span: 2}, {show: corrosion, to: 2, by_length: {2: 1}, span: 5},
+             {show: corrosion, from: 3, to: 4, by_length: {2: 2}, span: 5}, {show: corrosion, from: 5, span: 5},
+             {show: corrosion_grade, span: 2}, {show: corrosion_points, span: 2}]
           - [{head: {ja: ④ 不同沈下量 φ, en: ④ Settlement φ}, align: left, span: 3, down: 2},
              {head: {ja: 階, en: St.}}, {head: {ja: 方向, en: Direction}, span: 2},
              {head: {ja: 相対沈下量 ε (cm), en: ε (cm)}, span: 3}, {head: {ja: スパン L (cm), en: L (cm)}, span: 3},
@@ -145,6 +148,7 @@ parts:
               [{show: fire.s1, span: 2}, {show: fire.s2, span: 2}, {show: fire.s3, span: 2}, {show: fire.s4, span: 2},
                {show: fire.floor_area, span: 2}, {show: fire_ratio, span: 2}, {bands: fire_factor, span: 5},
                {show: fire_factor, span: 4}]
+          - added_to: soundness
           - [{text: B = (① + ② + ③ + ④ + ⑤) × ⑥, align: right, span: 18},
              {label: soundness, span: 4}, {show: soundness, style: strong, span: 2}]
     - when: not given(cracks)
@@ -168,6 +172,8 @@ parts:
              {bands: coast_factor, span: 6}, {show: location, style: strong, span: 3, down: 2}]
           - [{show: zone_factor, span: 5}, {show: soil_factor, span: 5}, {show: snow_factor, span: 5},
              {show: coast_factor, span: 6}]
+          - added_to: location
+          - added_to: score
 
 pages:
   front:

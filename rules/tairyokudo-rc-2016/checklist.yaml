@@ -182,23 +182,27 @@ parts:
 
   survey_attachments:
     - text:
-        ja: 評点を下げた項目にだけ資料が要ります。写真はカラーで、調査票の値と対応させます。
-        en: Only an item that loses marks needs its papers. Photographs are in colour and match the form.
+        ja: >-
+          診断報告書か設計図書と、写真は必ず添付します（手引き 5.2.2、5.2.3、5.2.5）。ほかの資料は、評点を下げた項目にだけ要ります。
+          写真はカラーで、測定機器と測定値が写るようにします。
+        en: >-
+          The diagnosis report or the design documents, and the photographs, are always attached (manual 5.2.2, 5.2.3,
+          5.2.5). Other papers are needed only for an item that loses marks. Photographs are in colour, and show the
+          instrument and its reading.
     - checklist:
         column: {ja: 添付, en: Attached}
         entries:
+          - head: {ja: 書類, en: Papers}
+          - text: {ja: 耐震診断報告書と、診断・補強時の図面, en: "The diagnosis report, with the drawings of the diagnosis and any retrofit"}
+            applies: seismic_basis == 'diagnosed'
           - text:
-              ja: "水平耐力: 耐震診断報告書、または設計図書・計算書"
-              en: "Lateral capacity: the diagnosis report, or design documents and calculations"
-            applies: q_grade < 1
-          - text:
-              ja: "コンクリート強度: 耐震診断報告書、またはコア試験報告書と写真"
-              en: "Concrete strength: the diagnosis report, or the core report and photographs"
+              ja: 設計図書と構造計算書（なければ検査済証など）
+              en: Design documents and calculations, or failing those the certificate of inspection
+            applies: seismic_basis == 'new_code'
+          - text: {ja: "水平耐力・層間変形角: 計算書", en: "Lateral capacity and drift: the calculations"}
+            applies: seismic_basis == 'undiagnosed' and (q_grade < 1 or drift_grade < 1)
+          - text: {ja: "コンクリート強度: コア試験報告書", en: "Concrete strength: the core report"}
             applies: k_grade < 1
-          - text:
-              ja: "層間変形角: 耐震診断報告書、または設計図書・計算書"
-              en: "Drift: the diagnosis report, or design documents and calculations"
-            applies: drift_grade < 1
           - text:
               ja: "基礎構造: 設計図書、構造計算書、液状化マップ、ボーリングデータ"
               en: "Foundation: design documents, calculations, liquefaction map, boring data"
@@ -209,25 +213,25 @@ parts:
               ja: "経年変化: 施設台帳、登記簿、確認申請書、学校要覧"
               en: "Age: facilities register, title register, building application, school handbook"
             applies: age_grade < 1
-          - text: {ja: "鉄筋腐食度: 測定位置図、写真", en: "Corrosion: plan of the places, photographs"}
+          - text: {ja: "鉄筋腐食度: 測定位置図", en: "Corrosion: plan of the places"}
             applies: corrosion_grade < 1
           - text:
-              ja: "中性化深さ等: 測定位置図、塩分分析の報告書、写真"
-              en: "Carbonation: plan of the places, chloride report, photographs"
+              ja: "中性化深さ等: 測定位置図、塩分分析の報告書"
+              en: "Carbonation: plan of the places, chloride report"
             applies: carbonation_grade < 1
-          - text: {ja: "かぶり厚さ: 測定位置図、写真", en: "Cover: plan of the places, photographs"}
+          - text: {ja: "かぶり厚さ: 測定位置図", en: "Cover: plan of the places"}
             applies: cover_grade < 1
           - text:
-              ja: "躯体の状態: ひび割れ位置図、危険要因図、写真"
-              en: "Condition: crack plan, hazard plan, photographs"
+              ja: "躯体の状態: ひび割れ位置図、危険要因図"
+              en: "Condition: crack plan, hazard plan"
             applies: condition_grade < 1
-          - text: {ja: "不同沈下量: 測定結果図、写真", en: "Settlement: plot of the readings, photographs"}
+          - text: {ja: "不同沈下量: 測定結果図", en: "Settlement: plot of the readings"}
             applies: settlement_grade < 1
-          - text: {ja: "低強度コンクリート: コア試験報告書、写真", en: "Low strength: core report, photographs"}
+          - text: {ja: "低強度コンクリート: コア試験報告書", en: "Low strength: core report"}
             applies: low_strength_factor < 1
           - text:
-              ja: "火災: 被災程度別の平面図、被災記録、写真"
-              en: "Fire: plan of the damage, the record, photographs"
+              ja: "火災: 被災程度別の平面図、被災記録"
+              en: "Fire: plan of the damage, the record"
             applies: fire_factor < 1
           - text: {ja: "地震地域係数: 施設台帳", en: "Seismic zone: facilities register"}
             applies: zone_factor < 1
@@ -239,4 +243,15 @@ parts:
             applies: snow_factor < 1
           - text: {ja: "海岸からの距離: 1/25,000 の地図", en: "Coast: a 1:25,000 map"}
             applies: coast_factor < 1
-          - text: {ja: 建物の全景写真, en: Photographs of the whole building}
+          - head: {ja: 写真, en: Photographs}
+          - text: {ja: 建物の全景写真, en: The whole building}
+          - text: {ja: コンクリートコアの写真, en: The concrete cores}
+            applies: (seismic_basis != 'diagnosed' and given(cores)) or low_strength_factor < 1
+          - text: {ja: 鉄筋腐食度の写真, en: Corrosion}
+          - text: {ja: 中性化深さの写真, en: Carbonation}
+          - text: {ja: かぶり厚さの写真, en: Cover}
+          - text: {ja: 躯体の状態の写真, en: Condition}
+          - text: {ja: 不同沈下量の写真, en: Settlement}
+            applies: given(settlement)
+          - text: {ja: 火災の跡の写真, en: Fire damage}
+            applies: given(fire)

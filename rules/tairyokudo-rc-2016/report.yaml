@@ -22,15 +22,20 @@ parts:
           - [{text: {ja: 張間 Y, en: Y (span)}, span: 2}, {show: Is_used, at: {direction: Y}, span: 2},
              {show: T_used, at: {direction: Y}}, {show: q_direction, at: {direction: Y}, span: 2},
              {show: anchorage_basis, when: has_steel_roof, span: 2}]
-          # ①(b) Every core, whatever its storey
+          # ①(b) The weakest storey's cores where a diagnosis took them, and otherwise all
           - cells:
               [{head: {ja: (b) コンクリート圧縮強度 k, en: (b) Concrete strength k}, align: left, span: 3, down: 2},
-               {head: {ja: コア試験（壁・梁） N/mm², en: Cores from walls and beams (N/mm²)}, span: 8},
+               {head: {ja: 階, en: St.}},
+               {head: {ja: コア試験（壁・梁） N/mm², en: Cores from walls and beams (N/mm²)}, span: 7},
                {head: {ja: 平均値 Fc, en: Mean Fc}, span: 2}, {head: k = Fc/20, span: 2},
                {head: {ja: 判別式, en: Bands}, span: 5}, {head: {ja: 評点, en: Grade}, span: 2},
                {head: × 50, span: 2}]
-          - [{show: core_strength, join: " / ", span: 8}, {show: Fc, span: 2}, {show: k, span: 2},
-             {bands: k_grade, span: 5}, {show: k_grade, span: 2}, {show: capacity_points, span: 2}]
+          - governing: min(storey_strength)
+            when: seismic_basis == 'diagnosed'
+            cells:
+              [{show: storey, when: seismic_basis == 'diagnosed'}, {show: core_strength, join: " / ", span: 7},
+               {show: Fc, span: 2}, {show: k, span: 2},
+               {bands: k_grade, span: 5}, {show: k_grade, span: 2}, {show: capacity_points, span: 2}]
           # ② The storey with the largest drift
           - governing: max(drift_angle)
             cells:
@@ -58,6 +63,7 @@ parts:
           - [{head: {ja: ④ 地震による被災履歴 E, en: ④ Earthquake damage E}, align: left, span: 3, down: 2},
              {label: earthquake_damage, span: 17}, {head: {ja: 評点, en: Grade}, span: 4}]
           - [{bands: damage_factor, join: "   ", align: center, span: 17}, {show: damage_factor, span: 4}]
+          - added_to: structural
           - [{text: A = (① + ② + ③) × ④, align: right, span: 18},
              {label: structural, span: 4}, {show: structural, style: strong, span: 2}]
 
@@ -75,10 +81,12 @@ parts:
              {show: years_since_renovation, unit: true, span: 3}, {text: T = (30 − t2) / 40, span: 6},
              {show: age_grade, span: 2}, {show: age_points, span: 2}]
           - [{head: {ja: ② 鉄筋腐食度 F, en: ② Rebar corrosion F}, align: left, span: 3, down: 2},
-             {head: {ja: 部位, en: Place}, span: 2}, {head: {ja: 柱, en: Column}, span: 7},
-             {head: {ja: 梁, en: Beam}, span: 8}, {head: {ja: 最低値, en: Lowest}, span: 2}, {head: × 25, span: 2}]
-          - [{head: {ja: グレード, en: Grade}, span: 2}, {show: corrosion, nth: 1, span: 7},
-             {show: corrosion, from: 2, span: 8}, {show: corrosion_grade, span: 2}, {show: corrosion_points, span: 2}]
+             {head: {ja: 部位, en: Place}, span: 2}, {head: {ja: 柱, en: Columns}, span: 5},
+             {head: {ja: 梁, en: Beams}, span: 5}, {head: {ja: その他, en: Others}, span: 5},
+             {head: {ja: 最低値, en: Lowest}, span: 2}, {head: × 25, span: 2}]
+          - [{head: {ja: グレード, en: Grade}, span: 2}, {show: corrosion, to: 2, by_length: {2: 1}, span: 5},
+             {show: corrosion, from: 3, to: 4, by_length: {2: 2}, span: 5}, {show: corrosion, from: 5, span: 5},
+             {show: corrosion_grade, span: 2}, {show: corrosion_points, span: 2}]
           - [{head: {ja: ③ (a) コンクリート中性化深さ等, en: ③ (a) Carbonation}, align: left, span: 3, down: 2},
              {head: {ja: 部位, en: Place}, span: 2}, {head: {ja: 柱 1, en: Column 1}, span: 2},
              {head: {ja: 梁 1, en: Beam 1}, span: 2}, {head: {ja: 柱 2, en: Column 2}, span: 2},
@@ -118,21 +126,28 @@ parts:
                {show: settlement_points, span: 2}]
           - cells:
               [{head: {ja: ⑥ コンクリート圧縮強度 k, en: ⑥ Low-strength concrete k}, align: left, span: 3, down: 2},
-               {head: {ja: 同一階のコア6本以上の平均が 13.5 N/mm² 以下のとき, en: Where six or more cores of a storey average 13.5 N/mm² or less}, span: 10},
+               {head: {ja: 階, en: St.}},
+               {head: {ja: 同一階のコア6本以上（平均 13.5 N/mm² 以下のとき）, en: Six or more cores of a storey that average 13.5 N/mm² or less}, span: 9},
                {head: {ja: 平均値 σ, en: Mean σ}, span: 2}, {head: {ja: 判別式, en: Bands}, span: 5},
                {head: {ja: 評点, en: Grade}, span: 4}]
-          - [{show: six_core_strength, span: 10}, {show: sigma, span: 2}, {bands: low_strength_factor, span: 5},
-             {show: low_strength_factor, span: 4}]
-          - [{head: {ja: ⑦ 火災による疲弊度 S, en: ⑦ Fire damage S}, align: left, span: 3, down: 2},
-             {head: {ja: 構造体変質 s1, en: Structure s1}, span: 2}, {head: {ja: 全焼 s2, en: Burnt s2}, span: 2},
-             {head: {ja: 半焼 s3, en: Half s3}, span: 2}, {head: {ja: 煙害 s4, en: Smoke s4}, span: 2},
-             {head: {ja: 床面積 s0, en: Floor s0}, span: 2}, {head: {ja: 被災率 S, en: Ratio S}, span: 2},
-             {head: {ja: 判別式, en: Bands}, span: 5}, {head: {ja: 評点, en: Grade}, span: 4}]
+          - governing: min(six_core_strength, where=applies(sigma))
+            cells:
+              [{show: storey}, {show: core_strength, nth: 1}, {show: core_strength, nth: 2},
+               {show: core_strength, nth: 3}, {show: core_strength, nth: 4}, {show: core_strength, nth: 5},
+               {show: core_strength, from: 6, join: " / ", align: left, span: 4}, {show: sigma, span: 2},
+               {bands: low_strength_factor, span: 5}, {show: low_strength_factor, span: 4}]
+          - cells:
+              [{head: {ja: ⑦ 火災による疲弊度 S, en: ⑦ Fire damage S}, align: left, span: 3, down: 2},
+               {head: {ja: 構造体変質 s1, en: Structure s1}, span: 2}, {head: {ja: 全焼 s2, en: Burnt s2}, span: 2},
+               {head: {ja: 半焼 s3, en: Half s3}, span: 2}, {head: {ja: 煙害 s4, en: Smoke s4}, span: 2},
+               {head: {ja: 床面積 s0, en: Floor s0}, span: 2}, {head: {ja: 被災率 S, en: Ratio S}, span: 2},
+               {head: {ja: 判別式, en: Bands}, span: 5}, {head: {ja: 評点, en: Grade}, span: 4}]
           - governing: max(fire_ratio)
             cells:
               [{show: fire.s1, span: 2}, {show: fire.s2, span: 2}, {show: fire.s3, span: 2}, {show: fire.s4, span: 2},
                {show: fire.floor_area, span: 2}, {show: fire_ratio, span: 2}, {bands: fire_factor, span: 5},
                {show: fire_factor, span: 4}]
+          - added_to: soundness
           - [{text: B = (① + ② + ③ + ④ + ⑤) × ⑥ × ⑦, align: right, span: 18},
              {label: soundness, span: 4}, {show: soundness, style: strong, span: 2}]
     - when: applies(chloride)
@@ -157,6 +172,8 @@ parts:
              {show: location, style: strong, span: 3, down: 2}]
           - [{show: zone_factor, span: 4}, {show: soil_factor, span: 3}, {show: site_factor, span: 5},
              {show: snow_factor, span: 4}, {show: coast_factor, span: 5}]
+          - added_to: location
+          - added_to: score
 
 pages:
   front:

@@ -137,8 +137,8 @@ checks:
     require: count(carbonation) >= 4
     about: carbonation
     message:
-      ja: 中性化深さは4箇所（柱頭・柱脚・梁2箇所）必要ですが、{count(carbonation)} 箇所です。
-      en: "Carbonation needs four readings (column head, column foot and two beams). Given: {count(carbonation)}."
+      ja: 中性化深さは4箇所（柱1・梁1・柱2・梁2の順）必要ですが、{count(carbonation)} 箇所です。
+      en: "Carbonation needs four readings (column 1, beam 1, column 2, beam 2). Given: {count(carbonation)}."
     source: manual 3.2.3 ③(a)
 
   ordinary_carbonation:

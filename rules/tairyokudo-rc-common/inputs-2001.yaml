@@ -123,6 +123,11 @@ inputs:
     label: {ja: ひび割れのグレード, en: Crack grade}
     aliases: [ひび割れ]
     list: true
+    places:
+      column: {ja: 柱, en: Columns}
+      beam: {ja: 梁, en: Beams, aliases: [はり]}
+      wall: {ja: 壁, en: Walls}
+      slab: {ja: 床, en: Slabs, aliases: [スラブ, floor]}
     display: 1
     choices: [1.0, 0.8, 0.5]
     source: manual 7.2

@@ -11,6 +11,10 @@ inputs:
   corrosion_ranks:
     label: {ja: 鉄筋腐食のランク, en: Corrosion rank}
     list: true
+    places: &ranked_members
+      frame: {ja: 柱・梁, en: Columns and beams}
+      wall: {ja: 壁, en: Walls}
+      slab: {ja: 床, en: Slabs, aliases: [スラブ, floor]}
     choices:
       1: {ja: ランク1, en: rank 1}
       2: {ja: ランク2, en: rank 2}
@@ -22,6 +26,7 @@ inputs:
   condition_ranks:
     label: {ja: 躯体の状態のランク, en: Condition rank}
     list: true
+    places: *ranked_members
     choices:
       1: {ja: ランク1, en: rank 1}
       2: {ja: ランク2, en: rank 2}
@@ -35,6 +40,9 @@ inputs:
   settlement_ranks:
     label: {ja: 不同沈下のランク, en: Settlement rank}
     list: true
+    places:
+      wall: {ja: 内・外壁, en: Walls, aliases: [壁]}
+      footing: {ja: 基礎梁・基礎立上り, en: Footings, aliases: [基礎]}
     choices:
       1: {ja: ランク1, en: rank 1}
       2: {ja: ランク2, en: rank 2}

@@ -36,6 +36,11 @@ inputs:
     label: {ja: 鉄筋腐食のグレード, en: Corrosion grade}
     aliases: [鉄筋腐食度]
     list: true
+    places:
+      column_1: {ja: 柱1, en: Column 1, aliases: [柱, column]}
+      column_2: {ja: 柱2（2つだけなら梁）, en: "Column 2, or of two grades the beam", aliases: [柱2]}
+      beam_1: {ja: 梁1, en: Beam 1, aliases: [梁, beam]}
+      beam_2: {ja: 梁2, en: Beam 2}
     display: 1
     choices:
       1.0: {ja: さびがほとんどない, en: hardly any rust}
@@ -45,6 +50,11 @@ inputs:
   carbonation:
     label: {ja: 中性化深さ, en: Carbonation depth}
     list: true
+    places:
+      column_1: {ja: 柱1, en: Column 1, aliases: [柱頭]}
+      beam_1: {ja: 梁1, en: Beam 1}
+      column_2: {ja: 柱2, en: Column 2, aliases: [柱脚, 壁1]}
+      beam_2: {ja: 梁2, en: Beam 2, aliases: [壁2]}
     unit: cm
     min: 0
     max: 20
@@ -100,6 +110,11 @@ inputs:
     label: {ja: かぶり厚さ, en: Cover depth}
     aliases: [鉄筋かぶり厚さ]
     list: true
+    places:
+      column_head: {ja: 柱頭, en: Column head, aliases: [柱1]}
+      column_foot: {ja: 柱脚, en: Column foot, aliases: [柱2]}
+      beam_1: {ja: 梁1, en: Beam 1}
+      beam_2: {ja: 梁2, en: Beam 2}
     unit: cm
     min: 0
     max: 20
@@ -118,6 +133,11 @@ inputs:
     label: {ja: 躯体の状態のグレード, en: Condition grade}
     aliases: [躯体の状態]
     list: true
+    places:
+      column: {ja: 柱, en: Columns}
+      beam: {ja: 梁, en: Beams, aliases: [はり]}
+      wall: {ja: 壁, en: Walls}
+      slab: {ja: 床, en: Slabs, aliases: [スラブ, floor]}
     display: 1
     choices:
       1.0: {ja: ひび割れ等がほとんどない, en: hardly any defects}

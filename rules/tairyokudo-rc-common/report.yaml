@@ -13,13 +13,17 @@ parts:
           - [{show: prefecture, span: 2}, {show: founder, span: 3}, {show: school, span: 5},
              {show: school_number, span: 3}, {show: [surveyed, survey_ended], join: " 〜 ", span: 5},
              {show: school_type, span: 3}, {show: reference_number, span: 3}]
-          - [{head: {ja: 調査者, en: Surveyor}, span: 2}, {show: surveyor_title, span: 5},
+          - [{head: {ja: 調査者, en: Surveyor}, span: 2}, {head: {ja: 職名, en: Post}, span: 2},
+             {show: surveyor_title, span: 3},
              {head: {ja: 一級建築士登録番号, en: Architect's registration}, span: 4},
-             {show: surveyor_registration, span: 3}, {show: surveyor, span: 4},
+             {show: surveyor_registration, span: 2}, {head: {ja: 氏名, en: Name}, span: 2},
+             {show: surveyor, span: 3},
              {head: {ja: Ⅲ 結果点数, en: III Result}, span: 6}]
-          - [{head: {ja: 予備調査者, en: Preliminary}, span: 2}, {show: preliminary_company, span: 5},
+          - [{head: {ja: 予備調査者, en: Preliminary}, span: 2}, {head: {ja: 会社名, en: Firm}, span: 2},
+             {show: preliminary_company, span: 3},
              {head: {ja: 一級建築士登録番号, en: Architect's registration}, span: 4},
-             {show: preliminary_registration, span: 3}, {show: preliminary_surveyor, span: 4},
+             {show: preliminary_registration, span: 2}, {head: {ja: 氏名, en: Name}, span: 2},
+             {show: preliminary_surveyor, span: 3},
              {label: structural, span: 3}, {show: structural, style: strong, span: 3}]
           - [{side: {ja: "Ⅱ\n調査\n建物", en: II}, down: 4}, {label: building_use, span: 2},
              {label: building_number, span: 2}, {head: {ja: 階数（地上+地下）, en: Storeys + basements}, span: 3},

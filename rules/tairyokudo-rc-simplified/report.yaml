@@ -31,6 +31,7 @@ parts:
           - [{head: {ja: ③ 地震による被災履歴 E, en: ③ Earthquake damage E}, align: left, span: 3, down: 2},
              {label: earthquake_damage, span: 17}, {head: {ja: 評点, en: Grade}, span: 4}]
           - [{bands: damage_factor, join: "   ", align: center, span: 17}, {show: damage_factor, span: 4}]
+          - added_to: structural
           - [{text: A = (① + ②) × ③, align: right, span: 18}, {label: structural, span: 4},
              {show: structural, style: strong, span: 2}]
 
@@ -83,6 +84,7 @@ parts:
               [{show: fire.s1, span: 2}, {show: fire.s2, span: 2}, {show: fire.s3, span: 2}, {show: fire.s4, span: 2},
                {show: fire.floor_area, span: 2}, {show: fire_ratio, span: 2}, {bands: fire_factor, span: 5},
                {show: fire_factor, span: 4}]
+          - added_to: soundness
           - [{text: B = (① + ② + ③ + ④ + ⑤) × ⑥, align: right, span: 18},
              {label: soundness, span: 4}, {show: soundness, style: strong, span: 2}]
 

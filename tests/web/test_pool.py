@@ -24,7 +24,7 @@ pytestmark = pytest.mark.skipif(not Path("/proc/self/task").exists(), reason="It
 
 PASSWORD = "kousha-2016-ab"
 SCHOOL = json.loads(json.dumps(model_data(8), default=str))
-LONG_LEDGER = "\n".join(json.dumps(SCHOOL | {"id": f"L{it}"}) for it in range(12_000)).encode()
+LONG_LEDGER = "".join(json.dumps(SCHOOL | {"id": f"L{it}"}) + "\n" for it in range(12_000)).encode()
 
 
 class Server(NamedTuple):

@@ -17,6 +17,7 @@ from ...language.definitions import InputTable
 from ...language.facts import Facts, Finding
 from ...language.phrases import say_expected, say_key
 from ..names import Names, column_names, top_names
+from ..places import misplaced, rows_of
 from ..values.as_shown import cell_text
 from ..values.bad_values import Assumed, BadValue
 from ..values.blanks import blank_looking_choices, is_blank
@@ -127,7 +128,9 @@ class Binder:
         if not isinstance(rows, list):
             if is_blank(rows, blank_looking_choices(self.known.inputs.get(table.name))):
                 return None
-            rows = [rows]
+            if table.spots and isinstance(rows, dict) and (fault := misplaced(table, rows)):
+                return _refuse(facts, "wrong-shape", fault, (written,), table.name)
+            rows = rows_of(table, rows)
         if len(rows) > limits.TABLE_ROWS:
             message = Text(
                 f"行数が上限の {limits.TABLE_ROWS} を超えています。減らしてください。",

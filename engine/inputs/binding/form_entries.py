@@ -11,6 +11,7 @@ from ...core.values import Value
 from ...language.declarations import Declarations
 from ...language.definitions import Field
 from ..names import Names, column_names, top_names
+from ..places import rows_of
 from ..values.as_shown import cell_text
 from ..values.bad_values import Assumed, BadValue
 from ..values.scalar_reader import ScalarReader
@@ -38,7 +39,7 @@ def _converted(data: Mapping[str, Any], known: Declarations, convert: _Convert) 
     found = {}
     for name, value in _renamed(data, top_names(known)).items():
         table = known.tables.get(name)
-        rows = value if isinstance(value, list) else [value]
+        rows = rows_of(table, value) if table else []
         if table and table.is_list:
             found[name] = [convert(it, known.inputs[name]) for it in rows]
         elif table:

@@ -95,7 +95,10 @@ def declare_input(known: Declarations, name: str, node: Node, layer: Layer) -> N
             required=readings.required,
             repeats=True,
             is_list=True,
+            spots=literals.choices(node["places"]) if "places" in node else (),
         )
+    elif "places" in node:
+        raise _not_here(node["places"])
     else:
         known.inputs[name] = _input(name, node, layer, table=_table_of(known, name, node))
     if "." not in name:

@@ -72,7 +72,7 @@ def _take_in(known: dict[str, Written], entries: Iterator[tuple[str, Node]], lay
 
 def misshapen_rows(form: Node) -> Iterator[Problem]:
     """The rows of a form whose cells, with those that reach down from above, do not just fill its columns."""
-    lines = form.each("rows")
+    lines = [line for line in form.each("rows") if "added_to" not in line]
     width = len(form.get("widths") or ()) or form.get("columns", 1)
     taken: set[tuple[int, int]] = set()
     for y, line in enumerate(lines):

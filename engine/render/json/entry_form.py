@@ -7,6 +7,7 @@ from typing import Any
 from ...core.document import scalar_text
 from ...core.text import Lang, Text, join
 from ...inputs.binding.plain_data import plain_value
+from ...inputs.places import place_labels
 from ...language.definitions import Field, Input, InputTable
 from ...language.phrases import say_expected, say_title, say_unit, say_value
 from ...language.program import Program
@@ -42,6 +43,8 @@ def entry_form(rules: RuleSet, program: Program, lang: Lang) -> Json:
             described = _field(known.inputs[entry.name], lang) | {
                 "shape": "list" if entry.name in known.tables else "single"
             }
+            if isinstance(entry, InputTable):
+                described["places"] = [it.say(lang) for it in place_labels(entry)]
         fields = known.columns(entry.name) or [known.inputs[entry.name]]
         always = all(it.optional for it in fields)
         if entry.name not in read:

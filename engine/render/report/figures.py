@@ -128,12 +128,18 @@ class Figures:
     def runs(
         self, node: Node, layer: Layer | None, row: Row | None = None, places: range | None = None
     ) -> Iterator[Run]:
-        """`places` picks values by their order, from 1. A list's readings go by where they are written."""
+        """`places` picks values by their places."""
+        named = self.subject(node, layer, row)
+        for place, answer in self.placed(node, layer, row):
+            if places is None or place in places:
+                yield self.run(answer.value, named, answer.cell)
+
+    def placed(self, node: Node, layer: Layer | None, row: Row | None) -> Iterator[tuple[int, Answer]]:
+        """Each value with its place in order, from 1. A list's readings go by where they are written."""
         named = self.subject(node, layer, row)
         is_list = named is not None and named.name in self.program.declarations.tables
         for number, answer in enumerate(self.answers(node, layer, row), 1):
-            if places is None or (answer.row[named.name] if named and is_list else number) in places:
-                yield self.run(answer.value, named, answer.cell)
+            yield int(str(answer.row[named.name])) if named and is_list else number, answer
 
     def of_cell(self, cell: Cell, value: Value) -> Run:
         return self.run(value, self.program.named(cell.ref), cell)

@@ -19,6 +19,7 @@ from ...language.query import sole_read
 from ...language.reading.report_layout import misshapen_rows
 from ...language.statements import Rule
 from ..terminal import width
+from .added_rows import add_rows
 from .bands import band_lines
 from .blocks import Align, Box, Grid, Run, Style, box
 from .figures import Figures, unless_removed
@@ -31,18 +32,19 @@ Lines = tuple[tuple[Run, ...], ...]
 
 def form(node: Node, layer: Layer, figures: Figures) -> Grid:
     """A grid laid out cell by cell. A row with `cells` starts a group, whose `governing` picks the figures shown."""
-    rows = []
-    row: Row | None = {}
-    for line in node.each("rows"):
-        if "cells" in line:
-            row = (
-                next((it.row for it in figures.answers(line["governing"], layer)), None) if "governing" in line else {}
-            )
-        rows.append([_box(cell, layer, row, figures) for cell in line.each("cells" if "cells" in line else None)])
-    widths = node.get("widths") or [1] * node.get("columns", 1)
-    grid = Grid(tuple(map(float, widths)), rows, figures.text(node, "title"), height=node.get("height", 0))
     if misshapen := next(misshapen_rows(node), None):
         raise RuleError(misshapen)
+    widths = node.get("widths") or [1] * node.get("columns", 1)
+    rows: list[list[Box]] = []
+    row: Row | None = {}
+    for line in node.each("rows"):
+        if "added_to" in line:
+            add_rows(rows, len(widths), line["added_to"], layer, figures)
+            continue
+        if "cells" in line:
+            row = _governing(line, layer, figures)
+        rows.append([_box(cell, layer, row, figures) for cell in line.each("cells" if "cells" in line else None)])
+    grid = Grid(tuple(map(float, widths)), rows, figures.text(node, "title"), height=node.get("height", 0))
     if any(_LOCAL in line for cells in rows for it in cells for line in it.lines):
         note = figures.say(
             "※ 独自の規則による値です。この表に印刷した式や配点ではなく、計算書を見てください。",
@@ -50,6 +52,12 @@ def form(node: Node, layer: Layer, figures: Figures) -> Grid:
         )
         rows.append([box(note, "note", "left", len(widths))])
     return grid
+
+
+def _governing(line: Node, layer: Layer, figures: Figures) -> Row | None:
+    if "governing" not in line or ("when" in line and not figures.holds(line["when"], layer)):
+        return {}
+    return next((it.row for it in figures.answers(line["governing"], layer)), None)
 
 
 def _box(node: Node, layer: Layer, bound: Row | None, figures: Figures) -> Box:
@@ -89,10 +97,10 @@ def _bands(node: Node, layer: Layer, row: Row, figures: Figures) -> Lines:
 
 
 def _shown(node: Node, layer: Layer, row: Row, figures: Figures) -> Lines:
-    """The values of one or more formulas. `nth` takes the reading in one place of a list, and `from` the rest."""
+    """The values of one or more formulas. `nth` takes the reading in one place, and `from` and `to` several."""
     if "when" in node and not figures.holds(node["when"], layer):
         return ()
-    places = range(node.get("nth", node.get("from", 1)), node.get("nth", limits.TABLE_ROWS) + 1)
+    places = _places(node, layer, row, figures)
     runs = [run for formula in node.each("show") for run in figures.runs(formula, layer, row, places)]
     named = figures.subject(node.each("show")[0], layer, row)
     unit = say_unit(named.unit).say(figures.lang) if named and runs and node.get("unit") else ""
@@ -106,6 +114,15 @@ def _shown(node: Node, layer: Layer, row: Row, figures: Figures) -> Lines:
     if isinstance(named, Rule) and not layer.sees(named.latest_origin.layer):
         lines[-1].append(_LOCAL)
     return tuple(map(tuple, lines)) if runs else ()
+
+
+def _places(node: Node, layer: Layer, row: Row, figures: Figures) -> range:
+    if "by_length" in node:
+        length = max((place for place, _ in figures.placed(node.each("show")[0], layer, row)), default=0)
+        if (place := node["by_length"].get(str(length))) is not None:
+            return range(place, place + 1)
+    first = node.get("nth", node.get("from", 1))
+    return range(first, node.get("nth", node.get("to", limits.TABLE_ROWS)) + 1)
 
 
 def fitted(header: list[str], rows: list[list[Box]], title: str = "") -> Grid:

@@ -9,6 +9,7 @@ from typing import Any
 
 from ...core.text import Lang, Text, join
 from ...core.version import BUILDING_FORMAT
+from ...inputs.places import place_labels
 from ...language.definitions import Field, Input, InputTable
 from ...language.phrases import say_expected, say_quantity
 from ...language.program import Program
@@ -75,9 +76,9 @@ def building_file(rules: RuleSet, program: Program, data: Mapping[str, Any], lan
             continue
         description = described(known.inputs[name])
         if isinstance(entry, InputTable):
-            description = join(
-                [description, Text("値を [ ] の中にカンマで並べる", "List the values in [ ]")], "。", ". "
-            )
+            order = Text("順序: {places}", "In this order: {places}").fill(places=join(place_labels(entry)))
+            listing = Text("値を [ ] の中にカンマで並べる", "List the values in [ ]")
+            description = join([description, listing, order if entry.spots else ""], "。", ". ")
             written = _flow(value or [])
         else:
             written = "" if value is None else yaml_scalar(value)

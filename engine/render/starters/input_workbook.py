@@ -11,6 +11,7 @@ from ...core.values import literal_text
 from ...core.version import BUILDING_FORMAT
 from ...inputs.binding.plain_data import plain_value
 from ...inputs.names import top_names
+from ...inputs.places import place_labels
 from ...inputs.sheets.buildings.book import EXAMPLE_ID
 from ...inputs.sheets.buildings.opening import GUIDE_SHEET
 from ...inputs.sheets.grids.grid import column_letters
@@ -128,9 +129,10 @@ class _Writer:
                 write_cell(sheet, number, at, value, self._label if number == len(_GUIDE) + 3 else None)
 
 
-def _column(name: str, declared: Field, lang: Lang, number: int | None = None) -> _Column:
+def _column(name: str, declared: Field, lang: Lang, number: int = 0, places: Sequence[str] = ()) -> _Column:
     unit = say_unit(declared.unit).say(lang)
-    label = " ".join(filter(None, (declared.title.say(lang), str(number or ""), unit and f"({unit})")))
+    place = places[number - 1] if 0 < number <= len(places) else str(number or "")
+    label = " ".join(filter(None, (declared.title.say(lang), place, unit and f"({unit})")))
     return _Column(f"{name}_{number}" if number else name, label, declared)
 
 
@@ -177,7 +179,9 @@ def buildings_workbook(
                 row.append(data.get(entry.name))
         elif entry.is_list:
             count = max([_READINGS, *(len(data.get(entry.name, ())) for data in buildings)])
-            columns += (_column(entry.name, known.inputs[entry.name], lang, at + 1) for at in range(count))
+            places = [it.say(lang) for it in place_labels(entry)]
+            count = max(count, len(places))
+            columns += (_column(entry.name, known.inputs[entry.name], lang, at + 1, places) for at in range(count))
             for row, data in zip(values, buildings, strict=True):
                 row += [*data.get(entry.name, ()), *[None] * count][:count]
         else:

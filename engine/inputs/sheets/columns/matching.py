@@ -7,6 +7,8 @@ from typing import Literal, NamedTuple
 
 from ....core.text import fold
 from ....core.units import factor
+from ....language.definitions import InputTable
+from ...places import place_number
 from ..tables.found_table import Table
 from ..tables.header import Heading
 from ..tables.row_kinds import UNIT_LABELS, is_total_label
@@ -29,6 +31,9 @@ class Column(NamedTuple):
 def match_columns(table: Table, headings: Headings, within: str | None = None) -> list[Column]:
     """As columns of one table of inputs, or with none, of a sheet of buildings."""
     columns = [_column(heading, headings, within) for heading in table.header.headings]
+    for declared in headings.known.tables.values():
+        if declared.spots and within in (None, declared.name):
+            columns = _by_places(columns, table, declared, headings)
     return columns if within else _by_keys_down(columns, table, headings)
 
 
@@ -62,6 +67,22 @@ def _unit_above(heading: Heading, target: Target, headings: Headings) -> str | N
         if unit and declared and factor(unit, declared.unit or "") and (above is None or above.name == target.name):
             return unit
     return None
+
+
+def _by_places(columns: list[Column], table: Table, readings: InputTable, headings: Headings) -> list[Column]:
+    """Columns that name a list's places go to those places. If one is unclear or repeated, none of them does."""
+    placed = {}
+    for at, (column, heading) in enumerate(zip(columns, table.header.headings, strict=True)):
+        named = headings.at_place(heading.parts[-1]) if heading.parts and column == Column(heading.text) else None
+        if column.loose and column.target and column.target.name == readings.name:
+            placed[at] = column.target._replace(number=place_number(readings, split_unit(heading.parts[-1])[0]))
+        elif named and named.name == readings.name:
+            placed[at] = named._replace(unit=heading.unit or named.unit)
+    others = [it.target for at, it in enumerate(columns) if at not in placed and it.target]
+    numbers = [it.number for it in (*placed.values(), *others) if it.name == readings.name]
+    if None in numbers or len(set(numbers)) < len(numbers):
+        return columns
+    return [it._replace(target=placed[at], loose=False) if at in placed else it for at, it in enumerate(columns)]
 
 
 def _by_keys_down(columns: list[Column], table: Table, headings: Headings) -> list[Column]:

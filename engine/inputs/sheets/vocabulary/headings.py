@@ -12,6 +12,7 @@ from ....core.units import is_unit
 from ....language.declarations import CLAIMED, Declarations
 from ....language.definitions import Field
 from ...names import Names, column_names, top_names
+from ...places import place_number
 from .office_mapping import NO_MAPPING, OfficeMapping
 from .table_words import TableWords, Target, breaks_in, parts_of, squeezed
 
@@ -22,6 +23,7 @@ _TRAILING = re.compile(
 _UNIT_WORD = re.compile(r"^\s*(?:単位|units?)\s*:?", re.IGNORECASE)
 _LONGEST = 120
 _MOST_REMEMBERED = 20_000
+_BETWEEN = " \u3000_,:：()（）"
 _CLAIM_COLUMNS = Names({"rule": ("規則",), "row": ("行",), "value": ("値",)})
 
 
@@ -41,6 +43,10 @@ class Headings:
         self.identities = ("id", "name", *known.name_from)
         """The inputs that can say which building a row is about."""
         self.find = lru_cache(_MOST_REMEMBERED)(self._find)
+        self._with_places = [
+            (spelling, name) for spelling, name in self.top.written if name in known.tables and known.tables[name].spots
+        ]
+        self.at_place = lru_cache(_MOST_REMEMBERED)(self._at_place)
         self._is_known = lru_cache(_MOST_REMEMBERED)(self._knows)
 
     def _find(self, heading: str, table: str | None = None) -> Target | None:
@@ -64,8 +70,22 @@ class Headings:
         if not any(map(str.isalpha, heading)) or self.mapping.ignores_column(heading):
             return False
         return bool(
-            self.find(heading) or self.mapping.meant(heading) or any(self.find(heading, it) for it in self._columns)
+            self.find(heading)
+            or self.at_place(heading)
+            or self.mapping.meant(heading)
+            or any(self.find(heading, it) for it in self._columns)
         )
+
+    def _at_place(self, heading: str) -> Target | None:
+        """From a heading that names a list and then one of its places, as `depth, left end (mm)` does."""
+        text, unit = split_unit(heading[:_LONGEST])
+        for spelling, name in self._with_places:
+            if text.startswith(spelling):
+                rest = text.removeprefix(spelling)
+                for place in (rest.lstrip(_BETWEEN), rest.strip(_BETWEEN)):
+                    if number := place_number(self.known.tables[name], place):
+                        return Target(name, number=number, unit=unit)
+        return None
 
     def heads_list(self, heading: str) -> bool:
         """Whether it names a list as a whole, whose readings may then stand in the columns under it."""
