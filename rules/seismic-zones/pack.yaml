@@ -95,7 +95,7 @@ rules:
         - {otherwise: true, value: false}
     source: notice-1793 第1
 
-  # The notice's own lists. tools/derive_zones.py works places.yaml out from them.
+  # The notice's own lists. scripts/derive_zones.py works places.yaml out from them.
   Z_by_municipality:
     label: {ja: 市郡による地域係数, en: Zone factor of the city or district}
     display: 1

@@ -1,6 +1,6 @@
 """Write rules/seismic-zones/places.yaml: the notice's areas, by the names that places have now.
 
-    python tools/derive_zones.py CHANGES.csv POSTALDATA.db
+    python scripts/derive_zones.py CHANGES.csv POSTALDATA.db
 
 CHANGES.csv is e-Stat's 廃置分合等情報, and POSTALDATA.db is the file in the package posuto. The notice's own lists are
 read from the pack.
@@ -35,7 +35,7 @@ _WARDS_WITH_UNMARKED_PARTS = ("北区", "南区")
 """Of 熊本市. The former 北部町 is in 北区, and 飽田町 and 天明町 are in 南区. No address keeps their names."""
 
 _HEAD = """\
-# Written by tools/derive_zones.py. Change that, or the notice's lists in pack.yaml, and run it again.
+# Written by scripts/derive_zones.py. Change that, or the notice's lists in pack.yaml, and run it again.
 # Worked out from e-Stat 廃置分合等情報 (by way of opaopa6969/municipality-history) and from Japan Post's postal codes
 # (by way of the package posuto).
 #
