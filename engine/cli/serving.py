@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import socket
-import webbrowser
 from argparse import Namespace
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
@@ -13,6 +11,8 @@ from ..core.text import Text
 from .command import COMPUTED, Command, option, whole_number
 
 if TYPE_CHECKING:
+    import socket
+
     from ..register_api import Register
 
 _PORT = 8000
@@ -45,6 +45,8 @@ def _serve(args: Namespace) -> int:
         )
         print(said.say(args.lang), flush=True)
         if args.browser:
+            import webbrowser
+
             webbrowser.open(f"{address}?lang=ja" if args.lang == "ja" else address)
         config = uvicorn.Config(
             app, log_level="warning", ws="none", proxy_headers=False, timeout_graceful_shutdown=_SECONDS_TO_FINISH
@@ -82,6 +84,8 @@ def _ports(args: Namespace) -> Sequence[int]:
 
 
 def _listening(host: str, ports: Sequence[int]) -> socket.socket:
+    import socket
+
     for port in ports:
         try:
             listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)

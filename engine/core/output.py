@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import shutil
-import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from io import BytesIO
@@ -77,6 +76,8 @@ def check_writable(path: Path) -> None:
 @contextmanager
 def saving(path: Path) -> Iterator[IO[bytes]]:
     """A file to write a long result to. It has no name until it is whole, so a killed process leaves nothing."""
+    import tempfile
+
     with tempfile.TemporaryFile(buffering=BUFFER) as spool:
         yield spool
         _deliver(spool, path)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import io
 import re
-import zipfile
 from collections.abc import Collection
 
 from ..core.problems import InputError, Place, Problem
@@ -80,6 +79,8 @@ def _instead_of_a_workbook(data: bytes) -> tuple[Text, ...]:
     if not data.startswith(b"PK") and (b"\0" not in data[:4096] or data.startswith(b"\xff\xfe")):
         text = Text("これはブックではなく、テキストのファイルです。", "This is a text file, not a workbook.")
         return text, Text("CSV なら、拡張子を .csv にしてください。", "If it is CSV, name it .csv.")
+    import zipfile
+
     try:
         parts = zipfile.ZipFile(io.BytesIO(data)).namelist()
     except (zipfile.BadZipFile, ValueError, NotImplementedError):

@@ -16,8 +16,6 @@ from ..core.text import Text, excerpt
 from ..core.values import Value
 from .definitions import Band, Choice, DateBand, Layer, Origin
 
-# YAML folds a line break into a space, which Japanese does not want after its punctuation or inside a word.
-_FOLDED_BREAK = re.compile(r"(?<=[、。]) |(?<=[\u3040-\u9fff]) (?=[\u3040-\u9fff])")
 _DATE = re.compile("[0-9]{4}-[0-9]{1,2}-[0-9]{1,2}")
 
 
@@ -63,9 +61,15 @@ def text(node: Node) -> Text:
     """`{ja: …, en: …}`. A bare string counts as one language only, so that lint asks for the other."""
     if isinstance(node.value, dict):
         ja, en = scalar_text(node.value.get("ja", "")).strip(), scalar_text(node.value.get("en", "")).strip()
-        return Text(_FOLDED_BREAK.sub("", ja) if " " in ja else ja, en)
+        return Text(re.sub(" ", _unless_folded, ja) if " " in ja else ja, en)
     said = node.text.strip()
     return Text("", said) if said.isascii() else Text(said, "")
+
+
+def _unless_folded(space: re.Match[str]) -> str:
+    """YAML folds a line break into a space, which Japanese does not want after its punctuation or inside a word."""
+    before, after = space.string[space.start() - 1], space.string[space.end()]
+    return "" if before in "、。" or all("\u3040" <= char <= "\u9fff" for char in (before, after)) else " "
 
 
 def names(node: Node) -> tuple[str, ...]:

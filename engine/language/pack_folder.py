@@ -7,6 +7,7 @@ import posixpath
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path, PureWindowsPath
 
 from ..core.document import Document, Node
@@ -65,9 +66,13 @@ class PackFolder:
         top = os.path.abspath(self.path)  # noqa: PTH100 - unlike resolve, it does not touch the disk
         return Path(os.path.normpath(Path(top, relative))).is_relative_to(top)
 
+    @cached_property
+    def _real_path(self) -> Path:
+        return self.path.resolve()
+
     def _has_on_disk(self, relative: str) -> bool:
         path = self.path / relative
         try:
-            return self.may_hold(relative) and path.resolve().is_relative_to(self.path.resolve()) and path.is_file()
+            return self.may_hold(relative) and path.resolve().is_relative_to(self._real_path) and path.is_file()
         except (OSError, ValueError, RuntimeError):
             return False

@@ -8,14 +8,16 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Mapping
 from contextlib import suppress
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...core.document import Document
 from ...core.values import Key
 from ...language.declarations import Declarations
 from ...language.facts import Facts
 from ..values.scalar_reader import ScalarReader
-from .outline_binder import OutlineBinder, OutlineWriter
+
+if TYPE_CHECKING:
+    from .outline_binder import OutlineBinder, OutlineWriter
 
 _MOST_LAYOUTS = 2_000
 _MOST_OUTLINES = 64
@@ -127,6 +129,8 @@ class QuickBinder:
             self._seen.clear()
         seen = self._seen[outline] = self._seen.get(outline, 0) + 1
         if seen >= SEEN_BEFORE_WRITING and len(self._by_outline) < _MOST_OUTLINES:
+            from .outline_binder import OutlineWriter
+
             writer = OutlineWriter()
             for name, written in facts.document.data.items():
                 if name in self._singles:
