@@ -93,6 +93,8 @@ def suggestion(name: str, known: Iterable[str], otherwise: Text | None = None) -
 
 def printable(text: str) -> str:
     """Text with its control characters made visible, so that a file cannot steer a terminal."""
+    if text.isprintable():
+        return text
     return "".join(
         char.encode("unicode_escape").decode() if unicodedata.category(char) in ("Cc", "Cs") and char != "\n" else char
         for char in text

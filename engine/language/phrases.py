@@ -84,6 +84,7 @@ def say_key(key: Key, dims: tuple[str, ...], known: Declarations) -> Text:
     return join((_say_part(part, dim, known) for part, dim in zip(key, dims, strict=True)), " ", ", ")
 
 
+@lru_cache(maxsize=10_000, typed=True)
 def _say_part(part: Value | int, dim: str, known: Declarations) -> Text:
     dimension = known.dimensions.get(dim)
     if dimension is None:

@@ -10,6 +10,8 @@ import re
 import tempfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
+from functools import lru_cache
+from itertools import chain, islice
 from typing import IO, Any
 
 from ..analysis.audit.verification import flat_figures
@@ -27,6 +29,7 @@ from .views.cause_view import say_causes
 from .views.doubts_view import say_to_check
 
 SIDES = ("before", "after")
+_ROWS_IN_A_BLOCK = 200
 _FORMULA = re.compile(r"[\s\x00-\x1f\x7f\u200b-\u200f\u2060\ufeff]*[-=+@＝＋－＠]| *[\t\r]")
 """A spreadsheet may drop spaces, line breaks and unseen characters before it looks for a formula."""
 _LABELS = {
@@ -77,6 +80,12 @@ def write_json_lines(file: IO[bytes], entries: Iterable[Entry], tally: Tally, la
         file.write(encode(json_entry(entry, tally, lang)).encode(errors="backslashreplace") + b"\n")
 
 
+@lru_cache(maxsize=500)
+def _lines(*messages: str) -> str:
+    """Rows that have the same notes share one text, which a block then stores once."""
+    return "\n".join(dict.fromkeys(messages))
+
+
 class Table:
     """The entries as rows. Their columns are known only at the end, so they wait in a temporary file."""
 
@@ -102,18 +111,17 @@ class Table:
     def rows(self, entries: Iterable[Entry]) -> Iterator[list[Any]]:
         """The header, then a row for each entry."""
         with tempfile.TemporaryFile(buffering=BUFFER) as spool:
-            count = 0
-            for entry in entries:
-                pickle.dump((self._own(entry), entry.carried), spool)
-                self._carried |= dict.fromkeys(entry.carried)
+            count, waiting = 0, ((self._own(entry), entry.carried) for entry in entries)
+            while block := list(islice(waiting, _ROWS_IN_A_BLOCK)):
+                pickle.dump(block, spool)
+                self._carried |= {heading: None for _, carried in block for heading in carried}
                 count += 1
             own = self._columns()
             # After the carried columns too, so that those stay where a user's formulas expect them.
             last = ["flipped_by"] if len(self._prefixes) > 1 else []
             yield [*own, *(f"{it} (input)" if it in (*own, *last) else it for it in self._carried), *last]
             spool.seek(0)
-            for _ in range(count):
-                values, carried = pickle.load(spool)
+            for values, carried in chain.from_iterable(pickle.load(spool) for _ in range(count)):
                 yield [*map(values.get, own), *map(carried.get, self._carried), *map(values.get, last)]
 
     def _columns(self) -> list[str]:
@@ -136,7 +144,7 @@ class Table:
         self._figures |= dict.fromkeys(figures)
         findings = [finding for result in entry.results for finding in result["findings"]]
         for column, severity in (("warnings", "warning"), ("notes", "info")):
-            row[column] = "\n".join({it["message"]: None for it in findings if it["severity"] == severity})
+            row[column] = _lines(*[it["message"] for it in findings if it["severity"] == severity])
         if count := max(map(entry.to_check, range(len(entry.results)))):
             row["warnings"] = f"{say_to_check(count).say(self._lang)}\n{row['warnings']}"
         packs = [result["packs"] for result in entry.results]

@@ -39,12 +39,11 @@ def _outside(ranges: dict[str, Band], facts: Facts) -> list[str]:
     """The inputs that have an unlikely value. Every row of a ledger asks, and few have any."""
     values: dict[str, Any] = facts.values
     cells: dict[str, dict[Key, Any]] = facts.cells
-    found = [name for name in values if name in ranges and not ranges[name].holds(values[name])]
-    for name, column in cells.items():
-        if (band := ranges.get(name)) and column:
-            ordered = sorted(column.values())
-            if not (band.holds(ordered[0]) and band.holds(ordered[-1])):
-                found.append(name)
+    found = [name for name in ranges.keys() & values.keys() if not ranges[name].holds(values[name])]
+    for name in ranges.keys() & cells.keys():
+        ordered, holds = sorted(cells[name].values()), ranges[name].holds
+        if ordered and not (holds(ordered[0]) and holds(ordered[-1])):
+            found.append(name)
     return found
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Callable, Iterator
+from functools import cache
 
 from ...analysis.audit.printed_figures import GETA
 from ...core.problems import Place, Problem
@@ -37,7 +38,9 @@ def is_public(letter: str) -> bool:
 def with_geta(report: Report, can_print: CanPrint) -> tuple[Report, list[Problem]]:
     """The report as it can be printed, which ends its first full section with the warnings."""
     lacking: dict[str, str] = {}
+    can_print = cache(can_print)
 
+    @cache
     def mended(text: str) -> str:
         def letter(found: re.Match[str]) -> str:
             if can_print(found[0]):
@@ -45,7 +48,8 @@ def with_geta(report: Report, can_print: CanPrint) -> tuple[Report, list[Problem
             lacking.setdefault(found[0], text)
             return GETA
 
-        return _LETTER.sub(letter, _cleaned(text))
+        clean = _cleaned(text)
+        return clean if all(map(can_print, set(_LETTER.findall(clean)))) else _LETTER.sub(letter, clean)
 
     report = rewritten(report, str, mended)
     warnings = list(_warnings(dict(lacking), report.result))
