@@ -54,9 +54,10 @@ def test_a_line_is_the_result_of_score(tmp_path, cli):
     for row, (line, building) in enumerate(
         zip((tmp_path / "out.jsonl").read_text(encoding="utf-8").splitlines(), STOCK, strict=True), 1
     ):
-        assert json.loads(line) | {"inputs": None} == loaded(OLD).evaluate(building).json() | {
+        assert json.loads(line) | {"inputs": None, "check_code": None} == loaded(OLD).evaluate(building).json() | {
             "row": row,
             "inputs": None,
+            "check_code": None,
         }
 
 

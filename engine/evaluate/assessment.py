@@ -34,6 +34,8 @@ from .trace import Cell
 if TYPE_CHECKING:
     from .traced import TracedRun
 
+_MOST_ROWS_TRACED = 2_000
+
 
 def rules_date(rules: RuleSet, facts: Facts, as_of: date | None) -> date:
     """The day asked for, else the day that the data gives, else today."""
@@ -50,8 +52,15 @@ class Assessment(Mapping[str, Figure]):
         self.as_of = rules_date(rules, facts, as_of)
         self.program: Program = rules.on(self.as_of)
         self.facts = facts.under(self.program.declarations)
-        self._run: Run = quick_run(self.program, self.facts) or traced_run(self._traced({}))
+        self._run: Run = quick_run(self.program, self.facts) or self._traced_in_full()
         self.outcome: Outcome = self._run.outcome
+
+    def _traced_in_full(self) -> Run:
+        if sum(map(len, self.facts.rows.values())) > _MOST_ROWS_TRACED:
+            from .large_faults import refuse_large
+
+            refuse_large(self.program, self.facts)
+        return traced_run(self._traced({}))
 
     def _traced(self, known: Mapping[Cell, Value]) -> TracedRun:
         from .traced import TracedRun

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Mapping
+from contextlib import suppress
 from typing import Any
 
 from ..core.values import Key, Value
@@ -15,6 +16,7 @@ from .generating.general_code import DEFAULTED, FINDER, GeneralWriter
 from .generating.runtime import UNEXPLAINED
 from .outcome import Figure, Outcome, defaults_to_show, outcome_of, too_much_work
 from .row_finder import RowFinder, TooMuchWork
+from .trace import Cell
 
 _MOST_LAYOUTS = 1_000
 
@@ -42,9 +44,7 @@ class GeneralCode:
 
     def run(self, program: Program, facts: Facts) -> GeneralRun | None:
         """None where something is missing or wrong. Raises InputError for too much work."""
-        memory: list[Any] = [facts.values, facts.cells, facts.rows, None, {}, *self._blank_memo]
-        for slot in self._keyed:
-            memory[slot] = {}
+        memory = self._memory(facts)
         run = GeneralRun(self, memory)
         finder = memory[FINDER] = RowFinder(program, facts, run, self._shared_rows(facts.layout))
         try:
@@ -63,6 +63,27 @@ class GeneralCode:
             return None
         run.outcome, run.rows = outcome, finder.own
         return run
+
+    def salvaged(self, program: Program, facts: Facts) -> dict[Cell, Value]:
+        """Of a building that it cannot assess: the figures under those rows of the results that it can."""
+        memory = self._memory(facts)
+        run = GeneralRun(self, memory)
+        finder = memory[FINDER] = RowFinder(program, facts, run)
+        with suppress(TooMuchWork):
+            for name, compute, has_dims in self.results:
+                with suppress(*UNEXPLAINED):
+                    if not has_dims:
+                        run.figure(name, compute, has_dims)
+                    for key in finder.of(Ref("rule", name)) if has_dims else ():
+                        with suppress(*UNEXPLAINED):
+                            compute(memory, key)
+        return {Cell(Ref("rule", name), key): it for name in self.slots for key, it in run.figures_of(name).items()}
+
+    def _memory(self, facts: Facts) -> list[Any]:
+        memory: list[Any] = [facts.values, facts.cells, facts.rows, None, {}, *self._blank_memo]
+        for slot in self._keyed:
+            memory[slot] = {}
+        return memory
 
     def _shared_rows(self, layout: Hashable | None) -> dict[Any, Any] | None:
         layouts = self._rows_by_layout

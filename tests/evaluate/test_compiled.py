@@ -7,7 +7,7 @@ from fractions import Fraction
 import pytest
 
 import taishin
-from support import write_pack
+from support import loaded, write_pack
 from taishin.core.document import Document
 from taishin.evaluate import compiled, shaped
 from taishin.evaluate.general import GeneralCode
@@ -139,25 +139,38 @@ def test_a_running_sum_visits_each_row_once(tmp_path):
     assert above == {(k,): (count - k + 1) * (count + k) // 2 for k in range(1, count + 1)}
 
 
+MEMBERS = [(100 + number % 7, Fraction(100 + number % 40, 100)) for number in range(300)]
+
+
+def many_members():
+    """With 40 cuts, each storey and direction would visit 12,000 rows one by one."""
+    rows = [{"storey": storey, "direction": direction} for storey in range(1, 6) for direction in "XY"]
+    return {
+        "structure": "rc",
+        "Z": 1,
+        "Rt": 1,
+        "storeys": [{"storey": storey, "weight": 10_000, "Ai": 1} for storey in range(1, 6)],
+        "frame": [row | {"Fes": 1} for row in rows],
+        "members": [
+            row | {"name": f"m{number}", "Q": q, "F": float(f)} for row in rows for number, (q, f) in enumerate(MEMBERS)
+        ],
+    }
+
+
 def test_many_members_are_visited_once_whatever_the_number_of_cuts(monkeypatch):
-    monkeypatch.setattr("taishin.core.limits.ROWS_VISITED", 30_000)
-    members = [(100 + number % 7, Fraction(100 + number % 40, 100)) for number in range(1_000)]
-    result = taishin.load("notice-184").evaluate(
-        {
-            "structure": "rc",
-            "Z": 1,
-            "Rt": 1,
-            "storeys": [{"storey": 1, "weight": 100_000, "Ai": 1}],
-            "frame": [{"storey": 1, "direction": direction, "Fes": 1} for direction in "XY"],
-            "members": [
-                {"storey": 1, "direction": direction, "name": f"m{number}", "Q": q, "F": float(f)}
-                for direction in "XY"
-                for number, (q, f) in enumerate(members)
-            ],
-        }
-    )
-    cut = Fraction(125, 100)
-    assert result.used("strength_from")[1, "X", cut] == sum(q for q, f in members if f >= cut)
+    monkeypatch.setattr("taishin.core.limits.ROWS_VISITED", 100_000)
+    result, cut = loaded("notice-184").evaluate(many_members()), Fraction(125, 100)
+    assert result.used("strength_from")[1, "X", cut] == sum(q for q, f in MEMBERS if f >= cut)
+
+
+@pytest.mark.parametrize(("column", "written", "code"), [("Q", None, "missing-input"), ("F", "abc", "not-a-number")])
+def test_a_slip_among_many_members_is_named_and_not_refused_as_too_much_work(monkeypatch, column, written, code):
+    monkeypatch.setattr("taishin.core.limits.ROWS_VISITED", 100_000)
+    building = many_members()
+    building["members"][4][column] = written
+    with pytest.raises(taishin.InputError) as refused:
+        loaded("notice-184").evaluate(building)
+    assert [(it.code, it.field) for it in refused.value.problems] == [(code, f"members[5].{column}")]
 
 
 def test_a_shape_whose_code_would_be_long_is_left_to_the_general_code(tmp_path):
