@@ -86,9 +86,7 @@ class Scorer:
         except InputError as error:
             status: Status = "unfinished" if all(it.code in _ONLY_MISSING for it in error.problems) else "bad"
             return Score(status, name, problems=len(error.problems)), error.problems
-        headline, headline_said = _figure(result, result.program.headline)
-        verdict, verdict_said = _figure(result, result.program.verdict)
-        return Score("assessed", name, headline, verdict, headline_said, verdict_said, result.to_check), ()
+        return score_of(result)._replace(name=name), ()
 
     def words(self, building: Stored) -> list[str]:
         """What a search looks in: its text inputs, and the columns that were carried."""
@@ -99,6 +97,12 @@ class Scorer:
             if (declared := inputs.get(self.reader.find(key) or "")) and declared.type == "text" and not declared.table
         ]
         return [cell_text(it)[:200] for it in (*texts, *content.carried.values()) if it not in (None, "")]
+
+
+def score_of(result: Assessment) -> Score:
+    headline, headline_said = _figure(result, result.program.headline)
+    verdict, verdict_said = _figure(result, result.program.verdict)
+    return Score("assessed", result.name, headline, verdict, headline_said, verdict_said, result.to_check)
 
 
 def _figure(result: Assessment, name: str | None) -> tuple[Any, Text | None]:

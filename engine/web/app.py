@@ -17,7 +17,7 @@ from ..core.text import Text
 from ..core.version import VERSION
 from ..register_api import Register
 from ..render.report.as_html import template_text
-from . import files, handover, json_api, login, register_routes, views
+from . import files, form_views, handover, json_api, local_rules, login, question_views, register_routes, report_checks, views
 from .catalogue import Catalogue
 from .guard import LOOPBACK, Guard
 from .pool import Pool
@@ -78,7 +78,7 @@ def _routes(packs: Sequence[str | Path], register: Register | None, shared: bool
     app.state.register, app.state.shared = register, shared
     app.add_exception_handler(TaishinError, refused)
     app.add_exception_handler(RequestValidationError, malformed)
-    for routes in (json_api, views, files):
+    for routes in (json_api, views, form_views, question_views, local_rules, report_checks, files):
         app.include_router(routes.router)
     if register is not None:
         app.include_router(register_routes.router)

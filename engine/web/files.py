@@ -42,6 +42,11 @@ def example(asked: WithRules, offered: Packs) -> dict[str, Any]:
     return {"building": rules.draft(found.building).entries(), "notes": []}
 
 
+@router.post("/blank")
+def blank(asked: WithRules, offered: Packs, lang: Lang) -> Response:
+    return download(offered.load(asked.rules).starter("xlsx", lang=lang))
+
+
 @router.post("/open")
 def open_building(
     content: Upload, offered: Packs, lang: Lang, name: str, rules: Annotated[list[str], Query()], mapping: OwnHeadings

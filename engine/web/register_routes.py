@@ -4,23 +4,31 @@ from __future__ import annotations
 
 import hashlib
 import json
+from contextlib import suppress
 from datetime import date
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Query, Response
 from pydantic import Base64Bytes, Field
 
-from ..core.problems import InputError, Problem
+from ..core.numbers import from_decimal
+from ..core.problems import InputError, Problem, TaishinError
 from ..core.text import Lang, Text
+from ..language.phrases import say_value
+from ..language.program import Program
 from ..register.faults import ConflictError
 from ..register.importing import Import
+from ..register.revisions import Revision
 from ..register.scoring import Status
-from ..register.summaries import Order
+from ..register.summaries import Listing, Order
 from ..render.json.problem_json import json_problem
 from ..render.json.register_json import history_json, import_json, json_issued, json_revision, listing_json
 from ..render.json.result_json import Json
+from .entered import context_of
 from .files import download, encoded
+from .local_rules import LocalRule, flips_json
 from .login import Held
+from .outlooks import outlook_of
 from .requests import Body, Faults, OwnHeadings, Packs, Upload, WithBuilding, WithRules
 
 PREFIX = "/api/register"
@@ -67,6 +75,10 @@ class ToDuplicate(Signed):
     new_id: str
 
 
+class ToForesee(WithRules):
+    revisions: dict[str, Number] = Field(max_length=100, description="By id, as the list gave them.")
+
+
 class Chosen(WithRules):
     ids: list[str] | None = Field(None, description="By default every building.")
 
@@ -104,8 +116,9 @@ def buildings(
     lang: Lang = "ja",
 ) -> Json:
     """A page of the list. `verdict` is a verdict as it is said."""
+    chosen = offered.load(rules)
     listing = register.listing(
-        offered.load(rules),
+        chosen,
         as_of,
         search=search,
         verdict=verdict,
@@ -117,18 +130,67 @@ def buildings(
         offset=offset,
         limit=limit,
     )
-    return listing_json(listing, lang) | {"statuses": dict(listing.statuses)}
+    return listing_json(listing, lang) | {
+        "statuses": dict(listing.statuses),
+        "verdicts": _verdicts(listing, chosen.rule_set.on(as_of), lang),
+    }
+
+
+def _verdicts(listing: Listing, program: Program, lang: Lang) -> list[Json]:
+    rule = program.rules[program.verdict].definition if program.verdict else None
+    said = ((it if isinstance(it, bool | str) else from_decimal(repr(it)), n) for it, n in listing.verdicts.items())
+    return [{"verdict": say_value(it, rule, brief=True).say(lang), "count": count} for it, count in said]
+
+
+@router.post("/outlook")
+def outlooks(asked: ToForesee, register: Held, offered: Packs, lang: Lang = "ja") -> Json:
+    """By id, the answer to the pack's question of time, such as the year in which a limit is reached."""
+    rules = offered.load(asked.rules)
+    found = {id: outlook_of(register, id, at, rules, asked.as_of, date.today()) for id, at in asked.revisions.items()}
+    return {"outlook": {id: said.say(lang) if said else None for id, said in found.items()}}
+
+
+@router.post("/flips")
+def flips(asked: LocalRule, register: Held, offered: Packs, lang: Lang = "ja") -> Json:
+    """The buildings whose result a local rule would change, with all assessed as on the day that it takes effect."""
+    base = offered.load(asked.rules)
+    before, after = (register.listing(it, asked.effective).buildings for it in (base, asked.applied_to(base)))
+    scores = {row.revision: row.score for row in after}
+    return flips_json([(row.id, row.score, scores[row.revision]) for row in before if row.revision in scores], lang)
 
 
 @router.get("/building")
-def building(register: Held, id: str, revision: Annotated[int | None, Query(ge=1, lt=2**31)] = None) -> Json:
-    """Its entries as they were saved, at the latest revision or the one named."""
+def building(
+    register: Held,
+    offered: Packs,
+    id: str,
+    revision: Annotated[int | None, Query(ge=1, lt=2**31)] = None,
+    rules: Annotated[list[str] | None, Query()] = None,
+    lang: Lang = "ja",
+) -> Json:
+    """Its entries, at the latest revision or the one named: as saved, or as the form of `rules` holds them."""
     stored = register.get(id, revision)
-    return json_revision(stored.revision) | {
+    found = json_revision(stored.revision) | {
         "building": stored.entries,
         "carried": stored.content.carried,
         "drawings": [drawing.name for drawing in stored.content.drawings],
+        "notes": [note.message.say(lang) for note in stored.content.notes],
+        "context": context_of(stored.content),
+        "identity": _identity(register.get(id, 1).revision),
     }
+    if rules is None:
+        return found
+    chosen = offered.load(rules)
+    entries, own = chosen.draft(stored.entries).entries(), None
+    if chosen.declarations().undeclared(list(entries)):
+        with suppress(TaishinError):
+            own = offered.ids_of(register.rules_of(stored.revision))
+    return found | {"building": entries, "entered_under": own}
+
+
+def _identity(first: Revision) -> str:
+    """Tells a building from one with the same id in another register, which a browser may meet at the same address."""
+    return f"{first.id} {first.time.isoformat()} {first.content_digest[:16]}"
 
 
 @router.post("/save")

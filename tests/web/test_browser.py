@@ -1,91 +1,40 @@
-"""The workbench in Chromium, against a server of its own. Figures are those that the manual prints."""
+"""The workbench in Chromium, on one building and with no register. Figures are those that the manual prints."""
 
 import json
-import os
 import re
-import shutil
-import subprocess
-import sys
-from pathlib import Path
 
 import pypdf
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import taishin
+from browsing import chromium, download_to, field, figure, from_menu, go, press, serving, tab
 from support import NEW, OLD, ROOT, loaded, model, model_data, write
-
-expect.set_options(timeout=20_000)
 
 
 @pytest.fixture(scope="module")
 def browser():
-    with sync_playwright() as playwright:
-        candidates = [
-            *map(shutil.which, ("chromium", "chromium-browser", "google-chrome")),
-            playwright.chromium.executable_path,
-        ]
-        found = next((it for it in candidates if it and Path(it).exists()), None)
-        if found is None:
-            (pytest.fail if os.environ.get("TAISHIN_REQUIRE_BROWSER") else pytest.skip)(
-                "The browser tests need Chromium. Install it, or run: python -m playwright install chromium"
-            )
-        launched = playwright.chromium.launch(executable_path=found, args=["--disable-gpu", "--disable-quic"])
+    with chromium() as launched:
         yield launched
-        launched.close()
 
 
 @pytest.fixture(scope="module")
 def address(browser):
-    packs = [NEW, OLD, str(ROOT / "examples" / "example-city"), "steel-2011"]
-    command = [
-        sys.executable,
-        "-m",
-        "taishin",
-        "serve",
-        "--port",
-        "0",
-        *(it for pack in packs for it in ("--rules", pack)),
-    ]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, encoding="utf-8") as server:
-        yield re.search(r"http://\S+", server.stdout.readline())[0]
-        server.terminate()
+    packs = [OLD, NEW, ROOT / "examples" / "example-city", "steel-2011"]
+    offered = (it for pack in packs for it in ("--rules", pack))
+    with serving("--port", 0, "--allow-host", "workbench.test", *offered) as found:
+        yield found
 
 
 @pytest.fixture
 def page(browser, address):
-    """With model 8 open. Nothing may go wrong in a script, nor be asked of another site."""
-    context = browser.new_context(locale="en-GB", viewport={"width": 1280, "height": 900})
-    opened, faults = context.new_page(), []
-    opened.on("pageerror", faults.append)
-    opened.on("request", lambda it: it.url.startswith((address, "blob:", "data:")) or faults.append(it.url))
-    opened.goto(address)
-    expect(opened.locator("#result")).to_contain_text("To get a result")
-    opened.set_input_files("#open", model(8))
-    expect(figure(opened)).to_have_text("4330")
-    yield opened
-    context.close()
-    assert faults == []
-
-
-def figure(page, name="score"):
-    return page.locator(f'#result[aria-busy=false] a[href="#step-{name}"]').first
-
-
-def field(page, path):
-    return page.locator(f'[id="field-{path}"]')
-
-
-def go(page, tab):
-    page.get_by_role("link", name=tab, exact=True).click()
-
-
-def downloaded(page, selector, folder):
-    with page.expect_download() as started:
-        page.click(selector)
-    path = folder / f"saved{Path(started.value.suggested_filename).suffix}"
-    started.value.save_as(path)
-    return path
+    """With model 8 open."""
+    with tab(browser, "en-GB") as opened:
+        opened.goto(address)
+        expect(opened.locator("#result")).to_contain_text("To get a result")
+        opened.set_input_files("#open", model(8))
+        expect(figure(opened)).to_have_text("4330")
+        yield opened
 
 
 def paste(page, target, text):
@@ -106,9 +55,21 @@ def test_the_score_follows_a_reading_and_survives_a_reload(page):
 
 def test_an_error_stands_beside_its_field_and_the_score_goes(page):
     field(page, "diagnosis[2].Is").fill("70")
+    expect(page.locator("#headline[aria-busy=false]")).to_have_text("with errors")
+    expect(page.locator("#messages-diagnosis")).to_be_empty()
+    page.keyboard.press("Tab")
     expect(field(page, "diagnosis[2].Is")).to_have_attribute("aria-invalid", "true")
     expect(page.locator("#messages-diagnosis")).to_contain_text("No.2")
     expect(page.locator("#result")).not_to_contain_text("4330")
+
+
+def test_a_blank_is_an_error_only_once_it_has_been_visited(page):
+    from_menu(page, "#new")
+    expect(page.locator("#result")).to_contain_text("To get a result")
+    expect(page.locator("#form .messages p")).to_have_count(0)
+    field(page, "foundation").focus()
+    field(page, "school").focus()
+    expect(page.locator("#form .messages p")).to_have_count(1)
 
 
 def test_only_the_fields_that_apply(page):
@@ -159,7 +120,7 @@ def test_an_earlier_version_can_be_chosen(page):
 
 def test_a_ledger_is_ranked_and_sorted(page, tmp_path):
     rows = [model_data(10, name="<i>ten</i>"), model_data(8, name="eight")]
-    go(page, "Ledger")
+    go(page, "Try a ledger")
     page.check("#ledger-compares")
     page.select_option("#ledger-picker-standard", OLD)
     page.set_input_files(
@@ -173,6 +134,7 @@ def test_a_ledger_is_ranked_and_sorted(page, tmp_path):
 
 
 def test_the_reading_of_a_sheet_is_shown_and_follows_a_mapping(page, tmp_path):
+    go(page, "Try a ledger")
     go(page, "Reading")
     page.set_input_files("#reading-file", write(tmp_path / "a.csv", "名称,経過年数,<i>海まで</i>\n東,40,150\n"))
     row = page.locator("#reading-result[aria-busy=false] tr", has_text="<i>海まで</i>")
@@ -184,15 +146,20 @@ def test_the_reading_of_a_sheet_is_shown_and_follows_a_mapping(page, tmp_path):
 
 
 def test_a_report_is_downloaded(page, tmp_path):
-    assert ">4330</a>" in downloaded(page, "[data-report=html]", tmp_path).read_text(encoding="utf-8")
-    assert downloaded(page, "[data-report=pdf]", tmp_path).read_bytes().startswith(b"%PDF")
+    with download_to(page, tmp_path / "a.html") as saved:
+        from_menu(page, "[data-report=html]")
+    assert ">4330</a>" in saved.read_text(encoding="utf-8")
+    with download_to(page, tmp_path / "a.pdf") as saved:
+        press(page, "Print the report")
+    assert saved.read_bytes().startswith(b"%PDF")
 
 
 @pytest.mark.parametrize("format", ["yaml", "xlsx"])
 def test_a_saved_building_opens_again(page, tmp_path, format):
-    saved = downloaded(page, f"[data-save={format}]", tmp_path)
+    with download_to(page, tmp_path / f"a.{format}") as saved:
+        from_menu(page, f"[data-save={format}]")
     assert loaded(OLD).evaluate(taishin.read(saved))["score"] == 4278
-    page.click("#new")
+    from_menu(page, "#new")
     expect(page.locator("#result")).to_contain_text("To get a result")
     page.set_input_files("#open", saved)
     expect(figure(page)).to_have_text("4330")
@@ -200,15 +167,15 @@ def test_a_saved_building_opens_again(page, tmp_path, format):
 
 def test_a_building_that_was_replaced_comes_back(page):
     field(page, "cover[3]").fill("2.7")
-    page.click("#example")
+    from_menu(page, "#example")
     expect(figure(page)).to_have_text("4330")
-    page.click("#new")
-    page.click("#undo")
+    from_menu(page, "#new")
+    from_menu(page, "#undo")
     expect(figure(page)).to_have_text("4418")
 
 
 def test_no_old_figure_stays_when_the_server_is_gone(page):
-    page.route("**/api/packs*", lambda route: route.abort())
+    page.route("**/ui/start*", lambda route: route.abort())
     page.select_option("#lang", "ja")
     expect(page.locator("#notice")).to_contain_text("応答がありません")
     expect(page.locator("#result")).to_be_empty()
@@ -227,15 +194,17 @@ def test_an_overlay_and_what_it_changes(page):
 
 
 def test_the_three_questions(page):
-    go(page, "What would it take")
+    go(page, "Questions")
+    page.click("#own-question summary")
     page.select_option("#vary", "age")
-    page.fill("#until", "not dangerous")
+    page.select_option("#goal", label="Verdict: not structurally dangerous")
     page.get_by_role("button", name="Find the value").click()
     expect(page.locator("#answer")).to_contain_text("at 37 years")
-    page.select_option("#also-open", "cores")
+    page.click("#open-inputs summary")
+    page.check("#also-open [value=cores]")
     page.get_by_role("button", name="Bound the result").click()
     expect(page.locator("#answer")).to_contain_text("the verdict is settled")
-    page.get_by_role("button", name="matter most").click()
+    page.get_by_role("button", name="move the score most").click()
     expect(page.locator("#answer tbody tr").first).to_contain_text("Corrosion")
 
 
@@ -244,7 +213,7 @@ def test_another_pack_and_language_need_no_code(page):
     expect(page.locator("#result")).to_contain_text("構造上危険な建物に該当する")
     page.select_option("#rules-picker-standard", "steel-2011")
     expect(page.locator("#form")).to_contain_text("この規則にない項目")
-    page.click("#example")
+    from_menu(page, "#example")
     expect(figure(page, "least_Is")).to_be_visible()
 
 

@@ -20,6 +20,7 @@ from .fatal_faults import fatal_faults
 from .layout_faults import layout_faults
 from .unit_faults import UnitChecker
 from .wording_faults import unknown_source, untranslated, wording_faults
+from .workbench_faults import workbench_faults
 
 
 class Lint(NamedTuple):
@@ -48,7 +49,7 @@ def lint(rules: RuleSet) -> Lint:
             if any(origin.layer in layers for origin in (linked.definition.origin, *linked.definition.row_changes)):
                 faults = [*_statement_faults(linked, program, used, layers), *units.faults(linked)]
                 found |= _answered(linked.definition, faults)
-    found |= dict.fromkeys(layout_faults(rules))
+    found |= dict.fromkeys([*layout_faults(rules), *workbench_faults(rules)])
     standing = [problem for problem, reason in found.items() if not reason]
     has_ranges = any(it.plausible and it.origin.layer in layers for it in rules.declarations.inputs.values())
     advice = [] if has_ranges else [problem for problem in standing if problem.code == "no-plausible-range"]

@@ -28,7 +28,7 @@ _TYPE_NAMES = {
     "boolean": Text("true か false", "true or false"),
     "null": Text("空欄", "nothing"),
 }
-SCHEMAS = ("pack", "rules", "cases", "report", "result")
+SCHEMAS = ("pack", "rules", "cases", "report", "workbench", "result")
 
 
 @cache

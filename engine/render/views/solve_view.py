@@ -15,11 +15,13 @@ from ...language.definitions import Named
 from ...language.phrases import say_key, say_quantity, say_value
 
 
-def _headed(named: Named) -> Text:
+def _headed(named: Named, with_name: bool) -> Text:
+    if not with_name:
+        return named.title
     return Text("{title}（{name}）", "{title} ({name})").fill(title=named.title, name=named.name)
 
 
-def solution_sentences(solution: Solution) -> Iterator[Text]:
+def solution_sentences(solution: Solution, with_names: bool = True) -> Iterator[Text]:
     """The answer first, then whatever qualifies it."""
     declared, known = solution.knob.declared, solution.result.program.declarations
     keys = [say_key(key, known.dims(declared.name), known) for key in solution.knob.values if key]
@@ -40,7 +42,7 @@ def solution_sentences(solution: Solution) -> Iterator[Text]:
         yield Text(
             "{what}（現在 {now}）を変えても {until} にはなりません。", "No value of {what}, now {now}, gives {until}."
         ).fill(**parts)
-        yield from _why_not(solution)
+        yield from _why_not(solution, with_names)
     else:
         said = Text(
             "{what}が {value} のとき {until} になります（現在 {now}）。",
@@ -105,14 +107,14 @@ def _consequences(solution: Solution, value: Value) -> Iterator[Text]:
             yield Text("この値での警告: {warning}", "A warning at that value: {warning}").fill(warning=finding.message)
 
 
-def _why_not(solution: Solution) -> Iterator[Text]:
+def _why_not(solution: Solution, with_names: bool) -> Iterator[Text]:
     if solution.cap:
         rule = solution.cap.rule
         yield Text(
             "{rule}には {needed} が必要ですが、規則により {held} が限度です。[{source}]",
             "{rule} would have to be {needed}, but its rule holds it to {held}. [{source}]",
         ).fill(
-            rule=_headed(rule),
+            rule=_headed(rule, with_names),
             needed=say_quantity(solution.cap.needed, rule),
             held=say_quantity(solution.cap.held_at, rule),
             source=rule.origin.source or rule.name,
@@ -142,7 +144,7 @@ SENSITIVITY_METHOD = Text(
 )
 
 
-def sensitivity_rows(sensitivity: Sensitivity, lang: Lang) -> list[list[str]]:
+def sensitivity_rows(sensitivity: Sensitivity, lang: Lang, with_names: bool = True) -> list[list[str]]:
     """With a header."""
     headline = sensitivity.result.program.rules[sensitivity.result.program.headline or ""].definition
 
@@ -157,11 +159,14 @@ def sensitivity_rows(sensitivity: Sensitivity, lang: Lang) -> list[list[str]]:
     header = [text.say(lang) for text in (now, Text("最低", "Lowest"), plain(""), Text("最高", "Highest"), plain(""))]
     return [
         header,
-        *([_headed(s.declared).say(lang), *move(s, s.lowest), *move(s, s.highest)] for s in sensitivity.swings),
+        *(
+            [_headed(s.declared, with_names).say(lang), *move(s, s.lowest), *move(s, s.highest)]
+            for s in sensitivity.swings
+        ),
     ]
 
 
-def bounds_sentences(bounds: Bounds) -> Iterator[Text]:
+def bounds_sentences(bounds: Bounds, with_names: bool = True) -> Iterator[Text]:
     program = bounds.program
     if program.verdict and bounds.verdicts:
         verdicts = join(
@@ -180,7 +185,7 @@ def bounds_sentences(bounds: Bounds) -> Iterator[Text]:
                 "判定が確定しているとは言えません: {verdicts}", "The verdict is not shown to be settled: {verdicts}"
             )
         ).fill(verdicts=verdicts)
-    names = join(_headed(program.declarations.entry(name)) for name in bounds.open)
+    names = join(_headed(program.declarations.entry(name), with_names) for name in bounds.open)
     yield (
         Text("未確定の入力: {names}", "Open inputs: {names}").fill(names=names)
         if bounds.open
@@ -191,7 +196,7 @@ def bounds_sentences(bounds: Bounds) -> Iterator[Text]:
             "空欄のままとした任意の入力（これから調べるものは未確定に加えてください）: {names}",
             "Optional inputs left blank (open any that you have yet to survey): {names}",
         )
-        yield message.fill(names=join(_headed(program.declarations.entry(name)) for name in bounds.blank))
+        yield message.fill(names=join(_headed(program.declarations.entry(name), with_names) for name in bounds.blank))
     if bounds.open:
         yield Text(
             "未確定の入力をどう記入しても、次の範囲を出ません。両端の値が実際に起こるとは限りません。ほかの入力は今のままとしています。",

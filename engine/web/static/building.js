@@ -1,137 +1,180 @@
-// The Building panel: the form, the live result, explanations, and files.
-import { byId, download, element, notify } from "./dom.js";
-import { EntryForm, forwardPaste } from "./form.js";
-import { copied, readNext } from "./reading.js";
-import { ask, outdate, post, show, upload } from "./server.js";
-import { keep, state } from "./state.js";
+// A building's own screen: its heading, its form with the live result, and its files.
+import { addBuilding, duplicate, print, remove, restore } from "./actions.js";
+import { inquire } from "./dialogs.js";
+import { button, byId, confirmDone, download, element, hint, notify, onFile, reporting, toBase64 } from "./dom.js";
+import { EntryForm } from "./form.js";
+import { entryNamed, nameOf, splitField } from "./labels.js";
+import { asEntered, edited, entries, resolveConflict, save, stored } from "./opened.js";
+import { readNext } from "./reading.js";
+import { go, refresh } from "./routes.js";
+import { inBrief, verdict } from "./scores.js";
+import { ask, outdate, post, sayProblem, show, upload } from "./server.js";
+import { keep, offer, state } from "./state.js";
 import { say } from "./words.js";
 
 const PAUSE_MS = 150;
 let form;
 let timer;
-let trail = [];
+/** Of the browser's own building, each as its name and its content in Base64. */
+let drawings = [];
 
-export function showBuilding({ entries }) {
-  form = new EntryForm(entries, () => {
-    state.isEdited = true;
-    changed();
-  });
-  form.draw();
-  byId("undo").hidden = !state.previous;
+const title = () => nameOf(entries()) || say("nameless");
+
+/** What every tab of a building shows. */
+export function showHeading() {
+  const isRemoved = stored?.action === "remove";
+  for (const it of document.querySelectorAll("[data-for]")) it.hidden = (it.dataset.for === "stored") !== Boolean(stored);
+  byId("undo").hidden = Boolean(stored) || !state.previous;
+  byId("register-it").hidden = Boolean(stored) || !offer.hasRegister;
+  byId("print-one").classList.toggle("primary", byId("register-it").hidden);
+  byId("print-one").hidden = byId("building-menu").hidden = isRemoved;
+  byId("building-name").textContent = title();
+  byId("headline").replaceChildren();
+  form = null;
   score();
 }
 
-function changed() {
-  notify(...(keep() ? [] : [say("notKept")]));
-  outdate(byId("result"));
-  clearTimeout(timer);
-  timer = setTimeout(score, PAUSE_MS);
+export function showBuilding() {
+  form = new EntryForm(entries(), () => {
+    edited();
+    byId("building-name").textContent = title();
+    if (stored?.isInConflict) showBanners();
+    for (const figures of ["result", "headline"]) outdate(byId(figures));
+    form.showSubtotals({}, true);
+    clearTimeout(timer);
+    timer = setTimeout(score, PAUSE_MS);
+  });
+  form.draw();
+  byId("form").inert = stored?.action === "remove";
+  showBanners();
+  showDrawings();
 }
 
-function score() {
-  show(byId("result"), ask("ui/score", { building: state.building }), ({ html, problems, warnings, applies }) => {
-    form.showMessages(problems, warnings);
-    form.showWhatApplies(applies);
+async function score() {
+  outdate(byId("headline"));
+  const answer = ask("ui/score", asEntered());
+  await show(byId("result"), answer, ({ html, problems, warnings, applies, subtotals, score: found }) => {
+    form?.showMessages(problems, warnings);
+    form?.showWhatApplies(applies);
+    form?.showSubtotals(subtotals);
+    const status = problems.every((it) => ["missing-input", "incomplete-rows"].includes(it.code)) ? "unfinished" : "bad";
+    const label = found && element("span", { className: "hint" }, offer.form.titles.headline);
+    byId("headline").replaceChildren(label ?? "", found ? inBrief(found) : verdict({ status }));
+    byId("headline").ariaBusy = "false";
     byId("result").innerHTML = html;
-    if (problems.length)
-      byId("result").append(element("p", { className: "strong" }, say("unfinished")), toDo(problems));
+    byId("result").append(...(found ? [hint(say("traceHint"))] : [element("p", {}, say("toDo")), toDo(problems)]));
   });
+  if (byId("result").querySelector(":scope > .error")) {
+    byId("headline").replaceChildren();
+    form?.showSubtotals({});
+  }
 }
 
 function toDo(problems) {
-  const item = ({ field, message }) => {
-    const label = byId(`entry-${field?.split(/[.[]/)[0]}`)?.querySelector("label")?.textContent;
-    const link = field && element("button", { className: "link", onclick: () => form.focus(field) }, label ?? field);
-    return element("li", {}, link, !label && ` ${message}`);
+  const item = (problem) => {
+    const entry = entryNamed(splitField(problem.field).name);
+    const link = entry && button(entry.label, () => form.reveal(problem.field), { className: "link" });
+    return element("li", {}, link || sayProblem(problem));
   };
   const items = new Map(problems.map(item).map((it) => [it.textContent, it]));
   return element("ul", {}, ...items.values());
 }
 
-function replaceBuilding({ building, notes = [], isEdited = false }) {
+function showBanners() {
+  const banner = (lines, action, act) =>
+    element("div", { className: "banner" }, element("span", {}, lines.join("\n")), button(say(action), reporting(act)));
+  const andRefresh = (act) => async () => {
+    await act();
+    refresh();
+  };
+  const own = stored?.entered_under;
+  const isOthers = own && String(own) !== String(state.rules);
+  const titles = isOthers ? own.map((id) => offer.packs.find((it) => it.id === id)?.title ?? id).join(say("comma")) : "";
+  const banners = [
+    stored?.action === "remove" && banner([say("isRemoved")], "bringBack", andRefresh(() => restore(stored))),
+    stored?.isInConflict && banner([say("conflict")], "settleConflict", () => resolveConflict()),
+    isOthers && banner([say("enteredUnder", titles)], "switchRules", andRefresh(() => (state.rules = own))),
+    stored?.notes.length &&
+      banner([say("sheetNotes"), ...stored.notes], "clearNotes", andRefresh(() => save({ clear_notes: true }))),
+  ];
+  byId("building-banners").replaceChildren(...banners.filter(Boolean));
+}
+
+function showDrawings() {
+  const names = stored?.drawings ?? drawings.map(([name]) => name);
+  byId("drawing-names").textContent = names.join(say("comma"));
+  byId("no-drawings").hidden = !names.length;
+}
+
+async function setDrawings(files) {
+  const chosen = await Promise.all(files.map(async (file) => [file.name, await toBase64(file)]));
+  const building = stored;
+  if (building) {
+    await save({ drawings: chosen }, building);
+    building.drawings = files.map((it) => it.name);
+  } else drawings = chosen;
+  showDrawings();
+}
+
+/** Shows a building that is in no register. A report brings the rules and the day that it was issued under. */
+export function openUnregistered({ building, notes = [], isEdited = false, rules, as_of: asOf }) {
   // An example or a file that was only looked at can be had again, so it does not push out typed work.
   if (state.isEdited || isEdited || !state.hasPreviousEdits) {
     [state.previous, state.hasPreviousEdits] = [state.building, state.isEdited];
   }
-  Object.assign(state, { building, isEdited });
-  byId("undo").hidden = false;
-  byId("drawings").value = byId("drawing-count").textContent = "";
-  form.draw();
-  changed();
-  if (notes.length) notify(...notes);
+  Object.assign(state, { building, isEdited }, rules && { rules, asOf });
+  drawings = [];
+  const lines = keep() ? notes : [...notes, say("notKept")];
+  go("building", null, () => notify(...lines));
 }
 
-function explain(path) {
-  trail = path;
-  byId("back").disabled = trail.length < 2;
-  if (!byId("explanation").open) {
-    byId("steps").replaceChildren();
-    byId("explanation").showModal();
+async function report(format) {
+  const name = `${title()}-${say("report")}`;
+  if (stored) {
+    await save();
+    return print([stored.id], format, name);
   }
-  show(byId("steps"), ask("ui/step", { building: state.building, anchor: trail.at(-1) }), ({ html }) => {
-    byId("steps").innerHTML = html;
-    Object.assign(byId("steps"), { tabIndex: -1 }).focus();
-  });
+  download(await (await post("ui/report", { building: entries(), format, drawings })).blob(), `${name}.${format}`);
 }
 
-function onFigure(panel, act) {
-  panel.addEventListener("click", (event) => {
-    const link = event.target.closest("a.figure");
-    if (!link) return;
-    event.preventDefault();
-    act(link.getAttribute("href").slice(1));
-  });
+async function saveFile(format) {
+  download(await (await post("ui/save", { building: entries(), format })).blob(), `${title()}.${format}`);
 }
 
-async function save(path, format, more = {}) {
-  const response = await post(path, { building: state.building, format, ...more });
-  const suffix = path === "ui/report" ? `-${say("report")}` : "";
-  download(await response.blob(), `${state.building.name || "taishin"}${suffix}.${format}`);
-}
-
-function encoded(file) {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve([file.name, reader.result.split(",")[1]]);
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(file);
-  });
-}
-
-const reporting = (act) => async (event) => {
-  notify();
-  await act(event.target).catch((error) => notify(error.message));
+const DEEDS = {
+  new: () => openUnregistered({ building: {} }),
+  undo: () => openUnregistered({ building: state.previous, isEdited: state.hasPreviousEdits }),
+  example: async () => openUnregistered(await ask("ui/example")),
+  "no-drawings": () => setDrawings([]),
+  async "register-it"() {
+    const made = await addBuilding(entries(), { drawings });
+    if (!made) return;
+    state.isEdited = false;
+    go("building", made.id);
+  },
+  async note() {
+    const question = { title: say("saveWithNote"), field: { label: say("note") }, action: say("save") };
+    if (await inquire({ ...question, act: (note) => save({ note }) })) confirmDone(say("noted"));
+  },
+  async duplicate() {
+    await save();
+    await duplicate(stored.id, nameOf(entries()));
+  },
+  async remove() {
+    await save();
+    await remove(stored, nameOf(entries()));
+  },
 };
 
-export function wireBuilding(refresh) {
+export function wireBuilding() {
   byId("form").onsubmit = (event) => event.preventDefault();
-  document.addEventListener("paste", forwardPaste);
   byId("show-all").onchange = () => form.showWhatApplies();
-  byId("new").onclick = () => replaceBuilding({ building: {} });
-  byId("undo").onclick = () => replaceBuilding({ building: state.previous, isEdited: state.hasPreviousEdits });
-  byId("example").onclick = reporting(async () => replaceBuilding(await ask("ui/example")));
-  byId("open").onchange = reporting(async (input) => {
-    const file = await copied(input.files[0]);
-    if (!/\.(pdf|html?)$/i.test(file.name)) readNext(file);
-    const opened = await upload("ui/open", file).finally(() => (input.value = ""));
-    if (opened.rules) {
-      // A report brings the rules and the day that it was issued under.
-      Object.assign(state, { rules: opened.rules, asOf: (byId("as-of").value = opened.as_of) });
-      await refresh();
-    }
-    replaceBuilding(opened);
+  for (const [id, act] of Object.entries(DEEDS)) byId(id).onclick = reporting(act);
+  for (const it of document.querySelectorAll("[data-save]")) it.onclick = reporting(() => saveFile(it.dataset.save));
+  for (const it of document.querySelectorAll("[data-report]")) it.onclick = reporting(() => report(it.dataset.report));
+  byId("drawings").onchange = reporting((input) => setDrawings([...input.files]).finally(() => (input.value = "")));
+  onFile(byId("open"), null, async (file) => {
+    readNext(file);
+    openUnregistered(await upload("ui/open", file));
   });
-  byId("drawings").onchange = ({ target }) => (byId("drawing-count").textContent = target.files.length || "");
-  for (const button of document.querySelectorAll("[data-save]")) {
-    button.onclick = reporting(() => save("ui/save", button.dataset.save));
-  }
-  for (const button of document.querySelectorAll("[data-report]")) {
-    button.onclick = reporting(async () => {
-      const drawings = await Promise.all([...byId("drawings").files].map(encoded));
-      await save("ui/report", button.dataset.report, { drawings });
-    });
-  }
-  onFigure(byId("result"), (anchor) => explain([anchor]));
-  onFigure(byId("steps"), (anchor) => explain([...trail, anchor]));
-  byId("back").onclick = () => explain(trail.slice(0, -1));
 }

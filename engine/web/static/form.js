@@ -1,45 +1,60 @@
-// The entry form, drawn from a pack's declarations. It edits state.building in place.
-import { byId, element, notify, option } from "./dom.js";
-import { pastedCells } from "./paste.js";
-import { state } from "./state.js";
+// The entry form, drawn from a pack's declarations and sections. It edits its building in place.
+import { control, isFilled, titled } from "./controls.js";
+import { button, byId, element } from "./dom.js";
+import { splitField } from "./labels.js";
+import { readings, rows } from "./rows.js";
+import { offer } from "./state.js";
 import { say } from "./words.js";
 
 const RESERVED = ["format", "name", "id", "claimed"];
-const FEWEST_READINGS = 4;
-const isFilled = (value) =>
-  typeof value === "object" ? Object.values(value ?? {}).some(isFilled) : (value ?? "") !== "";
-const titled = ({ label, unit }) => (unit ? `${label} (${unit})` : label);
-const button = (text, onclick, ariaLabel = text) => element("button", { type: "button", onclick, ariaLabel }, text);
+/** A message moves what is under it, which would make the click that left the field miss. */
+const CLICK_MS = 250;
 
 export class EntryForm {
-  #entries;
-  #changed;
+  #entries = new Map(offer.form.entries.map((it) => [it.name, it]));
+  #sections = offer.form.sections;
   #applies = [];
+  #messages = [];
+  #visited = new Set();
+  /** The control that is being typed in, until the cursor first leaves it. */
+  #typing = null;
 
-  constructor(entries, changed) {
-    this.#entries = entries;
-    this.#changed = changed;
+  constructor(building, changed) {
+    this.building = building;
+    this.changed = changed;
+    const isDerived = offer.form.name_from.length && this.#sections[0].entries[0] !== "name";
+    const [label, help] = isDerived ? [say("listedName"), say("listedNameHelp")] : [say("name"), ""];
+    this.#entries.set("name", { name: "name", label, help, shape: "single", type: "text", options: [], always: true });
   }
 
   draw() {
-    const name = { name: "name", label: say("name"), shape: "single", type: "text", options: [] };
-    const group = (wanted) => this.#entries.filter((it) => it.group === wanted).map((it) => this.#entry(it));
-    const known = [...RESERVED, ...this.#entries.map((entry) => entry.name)];
-    const unknown = Object.keys(state.building).filter((key) => !known.includes(key));
-    const section = (word, open, parts) =>
-      parts.length ? [element("details", { open }, element("summary", {}, say(word)), ...parts)] : [];
+    const unknown = Object.keys(this.building).filter((key) => !RESERVED.includes(key) && !this.#entries.has(key));
+    const strays = { key: "-unknown", title: say("unknown"), folded: false };
     byId("form").replaceChildren(
-      ...section(
-        "unknown",
-        true,
-        unknown.map((key) => this.#unknown(key)),
-      ),
-      this.#entry(name),
-      ...section("forRecord", false, group("record")),
-      ...group("main"),
-      ...section("otherEditions", false, group("other")),
+      ...(unknown.length ? [this.#section(strays, unknown.map((key) => this.#unknown(key)))] : []),
+      ...this.#sections.map((it) => this.#section(it, it.entries.map((name) => this.#entry(this.#entries.get(name))))),
     );
+    const jump = ({ key, title }) => {
+      const onclick = () => Object.assign(byId(`section-${key}`), { open: true }).scrollIntoView();
+      return button(title, onclick, { id: `jump-${key}`, className: "chip" });
+    };
+    byId("jumps").replaceChildren(...this.#sections.filter((it) => !it.folded).map(jump));
     this.showWhatApplies();
+  }
+
+  #section({ key, title, folded }, parts) {
+    const subtotal = element("span", { id: `subtotal-${key}`, className: "subtotal" });
+    const summary = element("summary", {}, element("h2", {}, title), subtotal);
+    return element("details", { id: `section-${key}`, className: "card", open: !folded }, summary, ...parts);
+  }
+
+  /** While an answer is on its way, the old ones are only dimmed. */
+  showSubtotals(subtotals, isAwaited = false) {
+    for (const { key } of this.#sections) {
+      const shown = byId(`subtotal-${key}`);
+      shown.ariaBusy = String(isAwaited);
+      if (!isAwaited) shown.textContent = subtotals[key] ?? "";
+    }
   }
 
   /** A field that holds a value, a message or the cursor is never hidden. */
@@ -47,11 +62,13 @@ export class EntryForm {
     this.#applies = applies;
     const showAll = byId("show-all").checked;
     const bears = (name, read = true) => showAll || (read && (applies?.includes(name) ?? true));
-    for (const entry of this.#entries) {
+    const mentioned = new Set(this.#messages.map((it) => splitField(it.field).name));
+    const counting = [...this.#entries.values()].flatMap((it) => it.counted?.series.map(({ by }) => by) ?? []);
+    for (const entry of this.#entries.values()) {
       const box = byId(`entry-${entry.name}`);
-      const value = state.building[entry.name];
-      const isBusy = box.contains(document.activeElement) || box.querySelector(".messages p");
-      const always = entry.always || entry.group === "other";
+      const value = this.building[entry.name];
+      const isBusy = box.contains(document.activeElement) || mentioned.has(entry.name);
+      const always = entry.always || entry.group === "other" || counting.includes(entry.name);
       box.hidden = !(always || bears(entry.name) || isFilled(value) || isBusy);
       for (const column of entry.columns ?? []) {
         const cells = [...box.querySelectorAll(`[data-column="${CSS.escape(column.name)}"]`)];
@@ -61,192 +78,110 @@ export class EntryForm {
         for (const cell of cells) cell.hidden = !shown;
       }
     }
-  }
-
-  /** Puts each message under its entry, and marks its own cell. */
-  showMessages(problems, warnings) {
-    for (const list of byId("form").querySelectorAll(".messages")) list.replaceChildren();
-    for (const control of byId("form").querySelectorAll("[aria-invalid]")) control.ariaInvalid = null;
-    for (const it of [...problems, ...warnings]) {
-      const [, top, row] = /^([^.[]*)(?:\[(\d+)\])?/.exec(it.field ?? "");
-      const className = !it.code ? "warning" : it.code === "missing-input" ? "missing" : "error";
-      byId(`messages-${top}`)?.append(element("p", { className }, row && `No.${row}: `, it.message));
-      if (it.code) byId(`field-${it.field}`)?.setAttribute("aria-invalid", "true");
+    for (const { key } of this.#sections) {
+      const section = byId(`section-${key}`);
+      section.hidden = !section.querySelector(".entry:not([hidden])");
+      if (byId(`jump-${key}`)) byId(`jump-${key}`).hidden = section.hidden;
     }
   }
 
-  focus(field) {
-    const box = byId(`entry-${field.split(/[.[]/)[0]}`);
+  showMessages(problems, warnings) {
+    this.#messages = [...problems, ...warnings];
+    this.#placeMessages();
+  }
+
+  /** What is missing is said once its entry has been visited, and what is wrong once the cursor has left it. */
+  #placeMessages() {
+    for (const list of byId("form").querySelectorAll(".messages")) list.replaceChildren();
+    for (const marked of byId("form").querySelectorAll("[aria-invalid]")) marked.ariaInvalid = null;
+    for (const { code, field, message } of this.#messages) {
+      const { name, row } = splitField(field);
+      const target = byId(`field-${field}`);
+      const list = byId(`messages-${name}`);
+      const isMissing = code === "missing-input" || code === "incomplete-rows";
+      const isEarly = isMissing ? !this.#visited.has(name) : list?.parentElement.contains(this.#typing) && (target ?? this.#typing) === this.#typing;
+      if (!list || isEarly) continue;
+      const place = row && (target ?? list.parentElement.querySelector(`[id^="field-${name}[${row}]"]`))?.dataset.place;
+      list.append(element("p", { className: code ? "error" : "warning" }, place && `${place}: `, message));
+      if (code) target?.setAttribute("aria-invalid", "true");
+    }
+  }
+
+  /** Goes to a field that the result asks for, and says what is wrong with it. */
+  reveal(field) {
+    this.#visited.add(splitField(field).name);
+    this.#typing = null;
+    this.#placeMessages();
+    this.#focus(field);
+  }
+
+  #focus(field) {
+    const box = byId(`entry-${splitField(field).name}`);
     box?.closest("details")?.setAttribute("open", "");
     (byId(`field-${field}`) ?? box?.querySelector("input, select, textarea, button"))?.focus();
   }
 
+  /** After the rows of a list or table have changed. */
+  redraw(entry, field) {
+    this.#replace(entry);
+    this.#focus(field);
+    this.showWhatApplies();
+    this.changed();
+  }
+
+  #replace(entry) {
+    const box = byId(`entry-${entry.name}`);
+    // Removing a control that has the cursor is no visit.
+    box.dataset.isReplaced = "true";
+    box.replaceWith(this.#entry(entry));
+  }
+
   #unknown(key) {
     const remove = () => {
-      delete state.building[key];
+      delete this.building[key];
       this.draw();
-      this.#changed();
+      this.changed();
     };
-    const text = `${key}: ${JSON.stringify(state.building[key]).slice(0, 80)} `;
-    return element("p", { id: `entry-${key}` }, text, button(say("remove"), remove, `${say("remove")} ${key}`));
+    const text = `${key}: ${JSON.stringify(this.building[key]).slice(0, 80)} `;
+    const remover = button(say("remove"), remove, { ariaLabel: `${say("remove")} ${key}` });
+    return element("p", { id: `entry-${key}`, className: "stray" }, text, remover);
   }
 
   #entry(entry) {
     const help = [entry.help, ...(entry.columns ?? []).map((it) => `${it.label}: ${it.help.replaceAll("\n", " ")}`)];
     const text = help.filter(Boolean).join("\n");
     const isSingle = entry.shape === "single";
-    return element(
+    const summary = element("summary", { ariaLabel: `${say("help")}: ${entry.label}` }, "?");
+    const box = element(
       "div",
       { id: `entry-${entry.name}`, className: `entry ${entry.shape}` },
-      element("label", { htmlFor: `field-${entry.name}${isSingle ? "" : "[1]"}` }, titled(entry)),
-      isSingle ? this.#single(entry) : entry.shape === "list" ? this.#list(entry) : this.#table(entry),
-      text &&
-        element(
-          "details",
-          { className: "help" },
-          element("summary", { ariaLabel: `${say("help")}: ${entry.label}` }, "?"),
-          text,
-        ),
+      element(isSingle ? "label" : "span", { className: "title", htmlFor: `field-${entry.name}` }, titled(entry)),
+      isSingle ? this.#single(entry) : entry.shape === "list" ? readings(entry, this) : rows(entry, this),
+      text && element("details", { className: "help" }, summary, text),
       element("div", { id: `messages-${entry.name}`, className: "messages" }),
     );
-  }
-
-  #control(field, path, value, set, isLong = false) {
-    const blank = field.default ? `${say("blankMeans")} ${field.default}` : "";
-    const written = String(value ?? "");
-    let control;
-    if (field.options.length) {
-      // A value that is none of the choices stays on show, beside its error.
-      const other = written && !field.options.some(([it]) => it === written) ? [[written, written]] : [];
-      control = element("select", {}, ...[["", blank], ...field.options, ...other].map(option));
-    } else {
-      control = element(isLong || written.includes("\n") ? "textarea" : "input", { placeholder: blank, rows: 1 });
-    }
-    control.setAttribute("aria-describedby", `messages-${path.split("[")[0]}`);
-    control.oninput = () => {
-      set(control.value);
-      this.#changed();
-    };
-    return Object.assign(control, { id: `field-${path}`, value: written });
+    box.addEventListener("input", ({ target }) => {
+      this.#typing = target.ariaInvalid || target instanceof HTMLSelectElement ? null : target;
+    });
+    box.addEventListener("focusout", ({ target, relatedTarget }) => {
+      if (box.dataset.isReplaced) return;
+      if (!box.contains(relatedTarget)) this.#visited.add(entry.name);
+      if (this.#typing === target) this.#typing = null;
+      setTimeout(() => box.isConnected && this.#placeMessages(), CLICK_MS);
+    });
+    return box;
   }
 
   #single(entry) {
-    const set = (value) => (value === "" ? delete state.building[entry.name] : (state.building[entry.name] = value));
-    return this.#control(
-      entry,
-      entry.name,
-      state.building[entry.name],
-      set,
-      entry.group === "record" && entry.type === "text",
-    );
-  }
-
-  /** Changes the rows of a list or table, and draws it again with the cursor in `field`. */
-  #edit(entry, field, change) {
-    change((state.building[entry.name] ??= []));
-    byId(`entry-${entry.name}`).replaceWith(this.#entry(entry));
-    this.focus(field);
-    this.showWhatApplies();
-    this.#changed();
-  }
-
-  #list(entry) {
-    const readings = state.building[entry.name] ?? [];
-    const count = Math.max(readings.length, FEWEST_READINGS);
-    const put = (list, at, value) => {
-      while (list.length <= at) list.push("");
-      list[at] = value;
+    const set = (value) => {
+      if (value === "") delete this.building[entry.name];
+      else this.building[entry.name] = value;
+      const counted = [...this.#entries.values()].filter((it) => it.counted?.series.some(({ by }) => by === entry.name));
+      for (const table of counted) this.#replace(table);
+      if (counted.length) this.showWhatApplies();
+      this.changed();
     };
-    const controls = Array.from({ length: count }, (_, at) => {
-      const path = `${entry.name}[${at + 1}]`;
-      const control = this.#control(entry, path, readings[at], (value) =>
-        put((state.building[entry.name] ??= []), at, value),
-      );
-      control.ariaLabel = `${titled(entry)} ${at + 1}`;
-      onPaste(control, (cells) => {
-        if (cells.length > 1 && cells.some((line) => line.length > 1)) return notify(say("pasteOneLine"));
-        this.#edit(entry, path, (list) =>
-          cells.flat().forEach((text, more) => put(list, at + more, chosen(entry, text))),
-        );
-      });
-      return control;
-    });
-    const add = () => this.#edit(entry, `${entry.name}[${count + 1}]`, (list) => put(list, count, ""));
-    return element(
-      "div",
-      { className: "readings" },
-      ...controls,
-      button("+", add, `${say("addReading")}: ${entry.label}`),
-    );
-  }
-
-  #table(entry) {
-    const rows = state.building[entry.name] ?? [];
-    const unknown = new Set(rows.flatMap(Object.keys).filter((key) => !entry.columns.some((it) => it.name === key)));
-    const columns = [...entry.columns, ...[...unknown].map((name) => ({ name, label: name, options: [] }))];
-    const cell = (tag, column, content) => {
-      const made = element(tag, {}, content);
-      made.dataset.column = column.name;
-      return made;
-    };
-    const line = (row, at) => {
-      const remove = () => this.#edit(entry, entry.name, (all) => all.splice(at, 1));
-      return element(
-        "tr",
-        {},
-        element("th", { scope: "row" }, String(at + 1)),
-        ...columns.map((column) => cell("td", column, this.#cell(entry, columns, column, row, at))),
-        element("td", {}, button("×", remove, `${say("remove")}: ${entry.label} ${at + 1}`)),
-      );
-    };
-    const add = () => this.#edit(entry, `${entry.name}[${rows.length + 1}].${columns[0].name}`, (all) => all.push({}));
-    const head = element("tr", {}, element("td"), ...columns.map((column) => cell("th", column, titled(column))));
-    const table = element("table", {}, element("thead", {}, head), element("tbody", {}, ...rows.map(line)));
-    const adder = button(say("addRow"), add, `${say("addRow")}: ${entry.label}`);
-    return element("div", { className: "rows" }, rows.length && table, adder);
-  }
-
-  #cell(entry, columns, column, row, at) {
-    const path = `${entry.name}[${at + 1}].${column.name}`;
-    const put = (target, name, value) => (value === "" ? delete target[name] : (target[name] = value));
-    const control = this.#control(column, path, row[column.name], (value) => put(row, column.name, value));
-    control.ariaLabel = `${entry.label} ${at + 1} ${titled(column)}`;
-    onPaste(control, (cells) => {
-      const shown = columns.filter((it) => !byId(`field-${entry.name}[${at + 1}].${it.name}`).parentElement.hidden);
-      const targets = shown.slice(shown.indexOf(column));
-      if (cells.some((line) => line.length > targets.length)) return notify(say("pasteTooWide"));
-      this.#edit(entry, path, (all) =>
-        cells.forEach((line, down) =>
-          line.forEach((text, across) =>
-            put((all[at + down] ??= {}), targets[across].name, chosen(targets[across], text)),
-          ),
-        ),
-      );
-    });
-    return control;
-  }
-}
-
-/** The choice that a pasted label means, or else the text itself, which the engine may know by another name. */
-function chosen(field, text) {
-  const wanted = text.trim();
-  const isSame = ([value, label]) => label === wanted || (wanted !== "" && Number(value) === Number(wanted));
-  return field.options.find(isSame)?.[0] ?? wanted;
-}
-
-function onPaste(control, take) {
-  control.addEventListener("paste", (event) => {
-    const text = event.clipboardData.getData("text/plain");
-    if (!/[\t\n]/.test(text)) return;
-    event.preventDefault();
-    take(pastedCells(text));
-  });
-}
-
-/** A list takes no paste, so the browser aims one at the page. This hands it to the list that has the cursor. */
-export function forwardPaste(event) {
-  const focused = document.activeElement;
-  if (focused instanceof HTMLSelectElement && !focused.contains(event.target)) {
-    focused.dispatchEvent(new ClipboardEvent("paste", { clipboardData: event.clipboardData, cancelable: true }));
+    const isLong = entry.group === "record" && entry.type === "text" && !offer.form.name_from.includes(entry.name);
+    return Object.assign(control(entry, entry, this.building[entry.name], set, isLong), { id: `field-${entry.name}` });
   }
 }

@@ -1,17 +1,12 @@
 // The Reading panel: how a sheet is read, and the office's mapping, which every file is then sent with.
-import { byId } from "./dom.js";
+import { byId, onFile } from "./dom.js";
 import { show, upload, useMapping } from "./server.js";
 
 let sheet;
 
-/** A copy, since a browser refuses to send a file again once it has been saved over. */
-export async function copied(file) {
-  return new File([await file.arrayBuffer()], file.name);
-}
-
 /** The file that was last opened in any panel. */
 export function readNext(file) {
-  if (!/\.(ya?ml|jsonl?|ndjson)$/i.test(file.name)) sheet = file;
+  if (!/\.(ya?ml|jsonl?|ndjson|pdf|html?)$/i.test(file.name)) sheet = file;
 }
 
 export function showReading() {
@@ -23,23 +18,14 @@ async function chooseMapping(file) {
   await useMapping(file);
   byId("mapping-name").textContent = file?.name ?? "";
   byId("no-mapping").hidden = !file;
-  byId("mapping-file").value = "";
   showReading();
 }
 
 export function wireReading() {
-  const take = async ([file]) => {
-    if (!file) return;
-    sheet = await copied(file);
-    byId("reading-file").value = "";
+  onFile(byId("reading-file"), byId("reading-panel"), (file) => {
+    sheet = file;
     showReading();
-  };
-  byId("reading-file").onchange = ({ target }) => take(target.files);
-  byId("reading-panel").ondragover = (event) => event.preventDefault();
-  byId("reading-panel").ondrop = (event) => {
-    event.preventDefault();
-    take(event.dataTransfer.files);
-  };
-  byId("mapping-file").onchange = ({ target }) => target.files[0] && chooseMapping(target.files[0]);
+  });
+  onFile(byId("mapping-file"), null, chooseMapping);
   byId("no-mapping").onclick = () => chooseMapping(null);
 }

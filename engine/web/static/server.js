@@ -1,45 +1,60 @@
 // Requests, and showing their answers.
-import { element } from "./dom.js";
+import { element, toBase64 } from "./dom.js";
 import { state } from "./state.js";
+import { labelOf } from "./labels.js";
 import { say } from "./words.js";
 
+export const REGISTER = "api/register";
+
+/** A problem with its place in a file, and the label of its entry. */
+export function sayProblem({ file, cell, line, field, message }) {
+  const isOwnFile = file && file !== "<data>" && !file.endsWith(".taishin");
+  const place = isOwnFile ? [file, cell ?? line].filter(Boolean).join(":") : "";
+  const label = labelOf(field);
+  return [place, message.includes(label) ? "" : label, message].filter(Boolean).join(": ");
+}
+
 class Refusal extends Error {
-  constructor(problems) {
-    const place = (it) =>
-      it.file && it.file !== "<data>" ? [it.file, it.cell ?? it.line].filter(Boolean).join(":") : "";
-    super(problems.map((it) => [place(it), it.field, it.message].filter(Boolean).join(": ")).join("\n"));
+  constructor(problems, status) {
+    super(problems.map(sayProblem).join("\n"));
+    Object.assign(this, { problems, status });
   }
 }
 
+/** Every request of the page goes through here. */
 export async function request(path, options, query = []) {
   const address = `${path}?${new URLSearchParams([["lang", state.lang], ...query])}`;
   const response = await fetch(address, options).catch(() => null);
   if (response?.ok) return response;
   const refused = await response?.json().catch(() => null);
-  throw new Refusal(refused?.problems ?? [{ message: say("offline") }]);
+  throw new Refusal(refused?.problems ?? [{ message: say(response ? "failed" : "offline") }], response?.status);
+}
+
+export function send(path, body) {
+  return request(path, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) });
 }
 
 /** Sends the chosen rules and day, and whatever else is given. */
-export function post(path, more = {}) {
-  const body = JSON.stringify({ rules: state.rules, as_of: state.asOf || null, ...more });
-  return request(path, { method: "POST", headers: { "Content-Type": "application/json" }, body });
-}
+export const post = (path, more = {}) => send(path, { rules: state.rules, as_of: state.asOf || null, ...more });
 
 export const ask = async (path, more) => (await post(path, more)).json();
 
-let mapping = [];
+const pairs = (values) =>
+  Object.entries({ rules: state.rules, as_of: state.asOf, ...values }).flatMap(([key, value]) =>
+    [value].flat().flatMap((it) => ((it ?? "") === "" ? [] : [[key, it]])),
+  );
+
+export const get = async (path, values) => (await request(path, {}, pairs(values))).json();
+
+let mapping = {};
 
 /** Every file from now on is read with this mapping of headings, or with none. */
 export async function useMapping(file) {
-  const bytes = file ? new Uint8Array(await file.arrayBuffer()) : [];
-  const content = btoa(Array.from(bytes, (it) => String.fromCharCode(it)).join(""));
-  mapping = file ? Object.entries({ mapping: content, mapping_name: file.name }) : [];
+  mapping = file ? { mapping: await toBase64(file), mapping_name: file.name } : {};
 }
 
-export async function upload(path, file, query = []) {
-  const rules = state.rules.map((id) => ["rules", id]);
-  const settings = [["name", file.name], ...rules, ...mapping, ...query];
-  return (await request(path, { method: "POST", body: file }, settings)).json();
+export async function upload(path, file, values) {
+  return (await request(path, { method: "POST", body: file }, pairs({ name: file.name, ...mapping, ...values }))).json();
 }
 
 const latest = new WeakMap();

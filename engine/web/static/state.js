@@ -1,4 +1,4 @@
-// What the user has entered and chosen. It is kept in the browser, so that a reload loses nothing.
+// What the user has chosen, and a building that is in no register. The browser keeps it, so that a reload loses nothing.
 const KEY = "taishin.workbench.1";
 
 function kept() {
@@ -16,11 +16,17 @@ export const state = {
   against: [],
   asOf: "",
   building: {},
+  buildingRules: null,
   isEdited: false,
   previous: null,
   hasPreviousEdits: false,
+  hasSeenRegister: false,
+  isKeptDismissed: false,
   ...kept(),
 };
+
+/** What the server has said: its packs, whether it has a register, and the form of the chosen rules. */
+export const offer = { packs: null, first: "", hasRegister: false, form: null };
 
 /** False if the browser would not store it. */
 export function keep() {

@@ -1,106 +1,132 @@
-// The page as a whole: its language, the choice of rules, and which panel is on show.
-import { showBuilding, wireBuilding } from "./building.js";
-import { byId, element, notify, option } from "./dom.js";
-import { showComparison, showLedger, showRules, showSolve, wirePanels } from "./panels.js";
+// The page as a whole: its language, its rules, and which screen is on show.
+import { showBuilding, showHeading, wireBuilding } from "./building.js";
+import { showCheck, wireCheck } from "./check.js";
+import { forwardPaste } from "./controls.js";
+import { byId, notify } from "./dom.js";
+import { wireExplanation } from "./explanation.js";
+import { showHistory } from "./history.js";
+import { wireImporting } from "./importing.js";
+import { showList, wireList } from "./list.js";
+import { showLocal, wireLocal } from "./local.js";
+import { fetchBuilding, open, settle } from "./opened.js";
+import { showComparison, showLedger, showRules, wirePanels } from "./panels.js";
+import { drawPickers } from "./pickers.js";
+import { showQuestions, wireQuestions } from "./questions.js";
 import { showReading, wireReading } from "./reading.js";
+import { address, arrived, refresh, route } from "./routes.js";
 import { ask, outdate, request } from "./server.js";
-import { keep, state } from "./state.js";
+import { keep, offer, state } from "./state.js";
 import { say } from "./words.js";
 
+/** Each with the place in the top bar that it belongs to. */
 const PANELS = {
-  building: showBuilding,
-  compare: showComparison,
-  solve: showSolve,
-  ledger: showLedger,
-  reading: showReading,
-  rules: showRules,
+  list: ["list", showList],
+  building: ["building", showBuilding],
+  solve: ["building", showQuestions],
+  compare: ["building", showComparison],
+  history: ["building", showHistory],
+  check: ["check", showCheck],
+  local: ["local", showLocal],
+  rules: ["rules", showRules],
+  ledger: ["files", showLedger],
+  reading: ["files", showReading],
 };
-const PICKERS = { "rules-picker": "rules", "against-picker": "against", "ledger-picker": "against" };
+const all = (selector) => document.querySelectorAll(selector);
 let latest;
+let shownAt;
 
-/** The first standard, or to compare with one, the one whose id starts most like it: another edition. */
-function likeliest(standards, comparedWith) {
-  const shared = (id) =>
-    id === comparedWith ? -1 : [...`${id} `].findIndex((letter, at) => letter !== comparedWith[at]);
-  const ids = standards.map((it) => it.id);
-  return (comparedWith ? ids.sort((a, b) => shared(b) - shared(a)) : ids)[0];
-}
-
-/** Today's standards, then their earlier versions. The server lists one of those itself if an overlay pins it. */
-function inEveryVersion(standards) {
-  const earlier = standards.flatMap((it) =>
-    it.versions.filter((old) => old.version !== it.version).map((old) => ({ ...it, id: `${it.id}@${old.version}` })),
-  );
-  const titled = (it) => (it.id.includes("@") ? { ...it, title: `${it.title} (${it.id.split("@")[1]})` } : it);
-  return [...new Map([...standards, ...earlier].map((it) => [it.id, titled(it)])).values()];
-}
-
-function drawPicker(id, side, packs) {
-  const listed = packs.filter((it) => !it.overlay_on);
-  const standards = inEveryVersion(listed);
-  if (!standards.some((it) => it.id === state[side][0]))
-    state[side] = [likeliest(listed, side === "against" && state.rules[0])];
-  const [standard] = state[side];
-  const overlays = packs.filter((it) => it.overlay_on === standard);
-  state[side] = [standard, ...state[side].filter((chosen) => overlays.some((it) => it.id === chosen))];
-  const choose = (ids) => {
-    if (side === "rules" && ids[0] !== standard) state.against = [];
-    state[side] = ids;
-    refresh();
-  };
-  const select = element("select", { id: `${id}-standard`, ariaLabel: say("standard") });
-  select.append(...standards.map((it) => option([it.id, it.title])));
-  Object.assign(select, { value: standard, onchange: () => choose([select.value]) });
-  const boxes = overlays.map((it) => {
-    const checked = state[side].includes(it.id);
-    const onchange = () => choose(checked ? state[side].filter((other) => other !== it.id) : [...state[side], it.id]);
-    return element(
-      "label",
-      {},
-      element("input", { type: "checkbox", id: `${id}-${it.id}`, checked, onchange }),
-      ` ${it.title}`,
-    );
-  });
-  const focused = byId(id).contains(document.activeElement) && document.activeElement.id;
-  byId(id).replaceChildren(select, ...boxes);
-  if (focused) byId(focused)?.focus();
-}
-
-async function refresh() {
-  const turn = (latest = {});
-  const panel = Object.keys(PANELS).find((it) => location.hash === `#${it}`) ?? "building";
+function translate() {
   document.documentElement.lang = state.lang;
-  for (const it of document.querySelectorAll("[data-say]")) it.textContent = say(it.dataset.say);
-  for (const tab of byId("tabs").children) tab.ariaCurrent = tab.hash === `#${panel}` ? "page" : null;
+  for (const it of all("[data-say]")) it.textContent = say(it.dataset.say);
+  for (const it of all("[data-label]")) it.ariaLabel = say(it.dataset.label);
+  for (const it of all("[data-hint]")) it.placeholder = say(it.dataset.hint);
+  byId("lang").value = state.lang;
+  byId("as-of").value = state.asOf;
+}
+
+async function learnOffer() {
+  const { packs, first, has_register: hasRegister } = await (await request("ui/start")).json();
+  Object.assign(offer, { packs, first, hasRegister });
+  if (hasRegister && !state.hasSeenRegister) {
+    // The rules that the browser kept were those of its one building, and not a choice for a whole register.
+    Object.assign(state, { hasSeenRegister: true, buildingRules: state.rules.length ? state.rules : null });
+    Object.assign(state, { rules: [], against: [], asOf: (byId("as-of").value = "") });
+  }
+  for (const it of all("[data-needs]")) it.hidden = (it.dataset.needs === "register") !== hasRegister;
+}
+
+function wanted() {
+  const { panel, id } = route();
+  const isPossible = Object.hasOwn(PANELS, panel) && (offer.hasRegister || (panel !== "list" && !id));
+  if (isPossible && (id || panel !== "history")) return { panel, id };
+  return { panel: offer.hasRegister ? "list" : "building", id: null };
+}
+
+function arrange(panel, id) {
+  const [place] = PANELS[panel];
+  const top = place === "building" && offer.hasRegister ? "list" : place;
   for (const name of Object.keys(PANELS)) byId(`${name}-panel`).hidden = name !== panel;
-  for (const figures of document.querySelectorAll("main .sheet")) outdate(figures);
+  byId("building-head").hidden = byId("building-tabs").hidden = place !== "building";
+  byId("files-head").hidden = place !== "files";
+  for (const link of all("[data-place]:any-link")) link.ariaCurrent = link.dataset.place === top ? "page" : null;
+  for (const tab of all("[data-panel]")) tab.ariaCurrent = tab.dataset.panel === panel ? "page" : null;
+  for (const tab of byId("building-tabs").children) tab.href = address(tab.dataset.panel, id);
+  document.title = [id, say(place), "taishin"].filter(Boolean).join(" · ");
+  if (shownAt !== address(panel, id)) scrollTo(0, 0);
+  shownAt = address(panel, id);
+}
+
+async function draw() {
+  const turn = (latest = {});
+  const main = document.querySelector("main");
+  const figures = all("main .sheet, #headline, #buildings, #revisions");
+  translate();
   notify();
+  figures.forEach(outdate);
+  // What is typed from here on would go to a building that is about to be replaced.
+  main.inert = true;
   try {
-    const { packs } = await (await request("api/packs")).json();
-    for (const [id, side] of Object.entries(PICKERS)) drawPicker(id, side, packs);
+    await settle();
+    await learnOffer();
+    drawPickers();
     keep();
-    const form = await ask("ui/form");
-    if (turn === latest) PANELS[panel](form);
+    const { panel, id } = wanted();
+    const [form, building] = await Promise.all([ask("ui/form"), id && fetchBuilding(id)]);
+    if (turn !== latest) return;
+    offer.form = form;
+    open(building);
+    arrange(panel, id);
+    main.inert = false;
+    if (PANELS[panel][0] === "building") showHeading();
+    await PANELS[panel][1]();
+    if (turn === latest) arrived();
   } catch (error) {
-    for (const figures of document.querySelectorAll("main .sheet")) figures.replaceChildren();
+    if (turn !== latest) return;
+    main.inert = false;
+    for (const it of [...figures, ...all(".subtotal")]) it.replaceChildren();
     notify(error.message);
   }
 }
 
-for (const [id, key] of [
-  ["lang", "lang"],
-  ["as-of", "asOf"],
-]) {
-  byId(id).value = state[key];
-  byId(id).onchange = () => {
-    state[key] = byId(id).value;
-    refresh();
-  };
+function wirePage() {
+  for (const [id, key] of Object.entries({ lang: "lang", "as-of": "asOf" })) {
+    byId(id).onchange = () => {
+      state[key] = byId(id).value;
+      refresh();
+    };
+  }
+  for (const it of all("[data-picks]")) it.onclick = () => byId(it.dataset.picks).click();
+  const closeMenus = (kept) => all(".menu[open]").forEach((menu) => (menu.open = menu === kept));
+  document.addEventListener("click", ({ target }) => closeMenus(target.closest("summary")?.parentElement));
+  document.addEventListener("keydown", ({ key }) => key === "Escape" && closeMenus());
+  document.addEventListener("paste", forwardPaste);
+  // A file that misses its target would otherwise replace the page.
+  for (const type of ["dragover", "drop"]) {
+    addEventListener(type, (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
+  }
+  addEventListener("hashchange", draw);
 }
-for (const button of document.querySelectorAll("[data-picks]"))
-  button.onclick = () => byId(button.dataset.picks).click();
-wireBuilding(refresh);
-wirePanels();
-wireReading();
-addEventListener("hashchange", refresh);
-refresh();
+
+const WIRING = [wirePage, wireList, wireImporting, wireBuilding, wireExplanation, wireQuestions];
+for (const wire of [...WIRING, wireCheck, wireLocal, wirePanels, wireReading]) wire();
+draw();

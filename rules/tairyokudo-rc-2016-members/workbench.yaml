@@ -1,0 +1,7 @@
+format: 1
+sections:
+  members:
+    title: {ja: 部材から求める耐震診断, en: Diagnosis from the members}
+    inputs:
+      [storeys, frame, members, contribution_in_groups, keep_CTU_SD, SD, shape, masses, elements, Rl, Rn, T, Iso, G, U,
+       height, Ai_method, steel_share, period, Rt, mass_ratio, period_ratio, steel_storey_weight, steel_storey_height]

@@ -1,0 +1,4 @@
+format: 1
+sections:
+  school:
+    inputs: [clearly_low]
