@@ -10,8 +10,8 @@ sections:
   structural:
     subtotal: structural
     inputs:
-      [seismic_basis, diagnosed, diagnosis_level, diagnosis_z, strength_in_diagnosis, diagnosis, storeys, frame,
-       hoop_factor, design_strength, cores, steel_roof, anchorage_basis, anchorage_ratio, anchorages, foundation,
+      [seismic_basis, diagnosed, diagnosis_level, diagnosis, diagnosis_z, storeys, frame, hoop_factor, design_strength,
+       cores, strength_in_diagnosis, steel_roof, anchorage_basis, anchorage_ratio, anchorages, foundation,
        footing_load, footing_bearing, liquefaction, liquefaction_index, aspect_ratio, one_way_tie_beams,
        calculated_beta, earthquake_damage]
   soundness:

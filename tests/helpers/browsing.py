@@ -101,7 +101,7 @@ def inspect_screen(page, name):
     """axe-core finds nothing serious, and a tablet need not scroll sideways. TAISHIN_SCREENSHOTS keeps pictures."""
     from axe_playwright_python.sync_playwright import Axe
 
-    expect(page.locator("[aria-busy=true]:visible")).to_have_count(0)
+    expect(page.locator("[aria-busy=true]:not(button):visible")).to_have_count(0)
     page.evaluate("Promise.allSettled(document.getAnimations().map((it) => it.finished))")
     violations = Axe().run(page).response["violations"]
     serious = [(it["id"], it["nodes"][0]["html"]) for it in violations if it["impact"] in ("serious", "critical")]

@@ -142,7 +142,7 @@ def type_in_model_8(page):
         control.select_option(value) if control.evaluate("it => it.options") is not None else control.fill(value)
 
     put("storeys_above", "2")
-    singles = "seismic_basis strength_in_diagnosis foundation age seismic_zone soil_class site snow_region"
+    singles = "seismic_basis foundation age seismic_zone soil_class site snow_region"
     for name in (*singles.split(), "coast_distance"):
         put(name, data[name])
     expect(page.locator("#entry-diagnosis tbody tr")).to_have_count(4)
@@ -157,6 +157,7 @@ def type_in_model_8(page):
             page.locator(f"#entry-{name} .rows > button").click()
             for column, value in row.items():
                 put(f"{name}[{number}].{column}", value)
+    put("strength_in_diagnosis", "true")
 
 
 def test_the_list_is_searched_and_a_removal_undone(page, office):
