@@ -17,7 +17,18 @@ from ..core.text import Text
 from ..core.version import VERSION
 from ..register_api import Register
 from ..render.report.as_html import template_text
-from . import files, form_views, handover, json_api, local_rules, login, question_views, register_routes, report_checks, views
+from . import (
+    files,
+    form_views,
+    handover,
+    json_api,
+    local_rules,
+    login,
+    question_views,
+    register_routes,
+    report_checks,
+    views,
+)
 from .catalogue import Catalogue
 from .guard import LOOPBACK, Guard
 from .pool import Pool

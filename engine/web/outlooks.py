@@ -10,19 +10,24 @@ from ..analysis.solve.passing_years import outlook
 from ..core.problems import InputError
 from ..core.text import Text
 from ..language.reading.workbench_layout import workbench_layout
-from ..register_api import Register
+from ..register.as_ledger import StoredDecoder
+from ..register.contents import decoded, encoded
+from ..register.revisions import Stored
 from ..render.views.outlook_view import outlook_in_brief
 
 
-@lru_cache(maxsize=20_000)
-def outlook_of(
-    register: Register, id: str, revision: int, rules: api.Rules, as_of: date | None, today: date
-) -> Text | None:
-    """None where there is no answer. A revision never changes, and `today` is there to date the rest of the key."""
-    question = workbench_layout(rules.rule_set).outlook
-    if question is None or (result := register.draft(id, rules, revision, as_of).result) is None:
+def outlook_of(building: Stored, rules: api.Rules, as_of: date | None) -> Text | None:
+    """None where there is no answer."""
+    return _worked_out(encoded(building.content), rules, as_of, date.today())
+
+
+@lru_cache(maxsize=5_000)
+def _worked_out(content: bytes, rules: api.Rules, as_of: date | None, _today: date) -> Text | None:
+    """A building with no date of its own is counted from today."""
+    if (question := workbench_layout(rules.rule_set).outlook) is None:
         return None
+    document = StoredDecoder("", rules.declarations()).record("-", decoded(content)).document
     try:
-        return outlook_in_brief(outlook(result, question.vary, question.until))
+        return outlook_in_brief(outlook(rules.evaluate(document, as_of), question.vary, question.until))
     except InputError:
         return None

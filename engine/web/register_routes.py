@@ -146,7 +146,7 @@ def _verdicts(listing: Listing, program: Program, lang: Lang) -> list[Json]:
 def outlooks(asked: ToForesee, register: Held, offered: Packs, lang: Lang = "ja") -> Json:
     """By id, the answer to the pack's question of time, such as the year in which a limit is reached."""
     rules = offered.load(asked.rules)
-    found = {id: outlook_of(register, id, at, rules, asked.as_of, date.today()) for id, at in asked.revisions.items()}
+    found = {id: outlook_of(register.get(id, at), rules, asked.as_of) for id, at in asked.revisions.items()}
     return {"outlook": {id: said.say(lang) if said else None for id, said in found.items()}}
 
 
