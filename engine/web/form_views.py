@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from contextlib import suppress
 
 from fastapi import APIRouter, Request
@@ -10,8 +11,8 @@ from fastapi import APIRouter, Request
 from ..core import limits
 from ..core.numbers import Fraction, exact_text
 from ..core.problems import Problem
-from ..core.text import Lang, Text
-from ..evaluate.assessment import rules_date
+from ..core.text import Lang, Text, join
+from ..evaluate.assessment import Assessment, rules_date
 from ..evaluate.missing import Unavailable
 from ..evaluate.trace import Cell
 from ..evaluate.traced import TracedRun
@@ -26,8 +27,11 @@ from ..render.json.register_json import json_score
 from ..render.json.result_json import Json
 from ..render.json.workbench_json import workbench_form
 from ..render.report.as_html import blocks_html
-from ..render.report.building_report import findings_grid, summary_grids
+from ..render.report.blocks import Block, Paragraph
+from ..render.report.building_report import summary_grids
 from ..render.report.figures import Figures
+from ..render.views.plain_words import in_labels
+from ..render.views.severities import SEVERITIES
 from .entered import Entered
 from .requests import Packs, WithRules
 
@@ -71,11 +75,18 @@ def score(asked: Entered, offered: Packs, lang: Lang) -> Json:
         for finding in result.findings
         if finding.about and finding.severity == "warning"
     ]
-    blocks = [
-        *summary_grids(Figures(result, lang)),
-        *findings_grid(result.findings, lang, Text("所見", "Findings").say(lang)),
-    ]
+    blocks = [*summary_grids(Figures(result, lang)), *_findings(result, lang)]
     return found | {"html": blocks_html(blocks), "warnings": warnings, "score": json_score(score_of(result), lang)}
+
+
+def _findings(result: Assessment, lang: Lang) -> Iterator[Block]:
+    """One under another, as there is no room beside the form for a table."""
+    if result.findings:
+        yield Paragraph(Text("所見", "Findings").say(lang), "strong")
+    for finding in result.findings:
+        yield Paragraph(join([SEVERITIES[finding.severity], finding.message], ": ", ": ").say(lang))
+        if finding.source:
+            yield Paragraph(in_labels(finding.source, result.rules, lang), "note")
 
 
 def _subtotals(rules: RuleSet, facts: Facts, asked: Entered, problems: list[Problem], lang: Lang) -> dict[str, str]:

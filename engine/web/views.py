@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterable
+from dataclasses import replace
 from datetime import date
 from typing import Annotated
 
@@ -11,7 +12,7 @@ from fastapi import APIRouter, Query
 
 from ..core import limits
 from ..core.progress import counted
-from ..core.text import Lang
+from ..core.text import Lang, Text, join
 from ..render.json.result_json import Json
 from ..render.report.as_html import blocks_html
 from ..render.report.blocks import Block, Paragraph, box
@@ -20,7 +21,10 @@ from ..render.report.figures import Figures, cell_at
 from ..render.report.forms import fitted
 from ..render.report.reviews import comparison_blocks
 from ..render.report.stock_report import Ranking, stock_blocks
+from ..render.views.comparison_view import ComparisonView
+from ..render.views.plain_words import in_labels, plain_book
 from ..render.views.reading_view import column_rows, note_rows, reading_totals, table_title
+from ..render.views.rule_book import RuleBook
 from ..render.views.stock_view import StockView
 from .entered import Entered
 from .requests import OwnHeadings, PackIds, Packs, Upload, WithRules
@@ -30,6 +34,11 @@ router = APIRouter(prefix="/ui", include_in_schema=False)
 
 class ToTrace(Entered):
     anchor: str
+    with_names: bool = False
+
+
+class ToRead(WithRules):
+    with_names: bool = False
 
 
 class ToSetBeside(Entered):
@@ -47,14 +56,28 @@ def _html(blocks: Iterable[Block]) -> Json:
 @router.post("/step")
 def step(asked: ToTrace, offered: Packs, lang: Lang) -> Json:
     result = asked.evaluated(offered)
-    return _html([worked_rule([cell_at(asked.anchor, result)], Figures(result, lang))])
+    cell, figures = cell_at(asked.anchor, result), Figures(result, lang)
+    worked = worked_rule([cell], figures)
+    if not asked.with_names:
+        source = in_labels(figures.writer.view(cell).origin.source or "", result.rules, lang)
+        worked = replace(worked, name="", citation=source)
+    return _html([worked])
 
 
 @router.post("/compare")
 def compare(asked: ToSetBeside, offered: Packs, lang: Lang) -> Json:
     rules, against = offered.load(asked.rules), offered.load(asked.against)
     comparison = rules.compare(asked.document(rules, against), against, asked.as_of)
-    return _html(comparison_blocks(comparison, lang))
+    _, *blocks = comparison_blocks(comparison, lang)
+    sides = (
+        Text("{letter}: {titles}（{day} 時点）", "{letter}: {titles}, as on {day}").fill(
+            letter=letter,
+            titles=join(f"{it.title.say(lang)} {it.version}" for it in side.rules.main_packs),
+            day=side.as_of,
+        )
+        for letter, side in zip("AB", ComparisonView(comparison, lang).sides, strict=True)
+    )
+    return _html([*(Paragraph(side.say(lang)) for side in sides), *blocks])
 
 
 @router.post("/ledger")
@@ -91,8 +114,11 @@ def reading(
 
 
 @router.post("/rules")
-def rule_book(asked: WithRules, offered: Packs, lang: Lang) -> Json:
-    return {"text": offered.load(asked.rules).show(as_of=asked.as_of, lang=lang).text()}
+def rule_book(asked: ToRead, offered: Packs, lang: Lang) -> Json:
+    rules = offered.load(asked.rules)
+    if asked.with_names:
+        return {"text": rules.show(as_of=asked.as_of, lang=lang).text()}
+    return {"text": plain_book(RuleBook(rules.rule_set, rules.rule_set.on(asked.as_of), lang), lang)}
 
 
 @router.post("/diff")

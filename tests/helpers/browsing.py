@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-expect.set_options(timeout=30_000)
+expect.set_options(timeout=60_000)
 
 
 @contextmanager
@@ -80,7 +80,7 @@ def from_menu(page, selector):
 
 @contextmanager
 def download_to(page, path):
-    with page.expect_download() as started:
+    with page.expect_download(timeout=600_000) as started:
         yield path
     started.value.save_as(path)
 

@@ -115,7 +115,7 @@ def test_two_editions_side_by_side(page):
 def test_an_earlier_version_can_be_chosen(page):
     go(page, "Compare")
     page.select_option("#against-picker-standard", f"{NEW}@1.0")
-    expect(page.locator("#comparison[aria-busy=false]")).to_contain_text(f"{NEW}@1.0")
+    expect(page.locator("#comparison[aria-busy=false]")).to_contain_text("2016 method 1.0")
 
 
 def test_a_ledger_is_ranked_and_sorted(page, tmp_path):
@@ -186,6 +186,7 @@ def test_an_overlay_and_what_it_changes(page):
     page.check("#rules-picker-example-city")
     expect(figure(page, "threshold")).to_have_text("5000")
     go(page, "Rules")
+    page.check("#book-names")
     page.fill("#search", "cover_grade:")
     expect(page.locator("#book pre:visible")).to_have_count(1)
     page.fill("#search", "")

@@ -11,6 +11,7 @@ from ...language.phrases import say_value
 from ...language.program import Program
 from ...language.reading.workbench_layout import FormSection, WorkbenchLayout, workbench_layout
 from ...language.rule_set import RuleSet
+from ..views.plain_words import in_labels
 from .entry_form import entry_form
 from .result_json import Json
 
@@ -24,6 +25,8 @@ def workbench_form(rules: RuleSet, program: Program, lang: Lang) -> Json:
     layout, form = workbench_layout(rules), entry_form(rules, program, lang)
     known = rules.declarations
     for entry in form["entries"]:
+        for described in (entry, *entry.get("columns", ())):
+            described["help"] = in_labels(described["help"], rules, lang)
         if entry["shape"] == "table":
             entry["counted"] = _counted_rows(known.tables[entry["name"]], known)
     titles = {

@@ -12,7 +12,8 @@ function explain(path) {
     byId("steps").replaceChildren();
     byId("explanation").showModal();
   }
-  show(byId("steps"), ask("ui/step", { ...asEntered(), anchor: trail.at(-1) }), ({ html }) => {
+  const asked = { ...asEntered(), anchor: trail.at(-1), with_names: byId("step-names").checked };
+  show(byId("steps"), ask("ui/step", asked), ({ html }) => {
     byId("steps").innerHTML = html;
     Object.assign(byId("steps"), { tabIndex: -1 }).focus();
   });
@@ -30,5 +31,6 @@ function onFigure(panel, act) {
 export function wireExplanation() {
   onFigure(byId("result"), (anchor) => explain([anchor]));
   onFigure(byId("steps"), (anchor) => explain([...trail, anchor]));
+  byId("step-names").onchange = () => explain(trail);
   byId("back").onclick = () => explain(trail.slice(0, -1));
 }

@@ -94,7 +94,8 @@ async function send(building, more) {
       building.isInConflict = true;
       if (building === stored) resolveConflict(building);
     } else if (building === stored && building.isDirty) saveSoon(RETRY_MS);
-    if (building.isDirty) notify(say("notSaved", id), error.message);
+    const isAsked = error.status === 409 && building === stored;
+    if (building.isDirty && !isAsked) notify(say("notSaved", id), error.message);
     throw error;
   } finally {
     showStatus();
@@ -105,19 +106,15 @@ async function send(building, more) {
 /** The user's entries are not given up unless they say so, and the other person's stay in the history. */
 export async function resolveConflict(building = stored) {
   if (document.querySelector("dialog.inquiry")) return;
-  const latest = () => fetchBuilding(building.id);
   const isSettled = await inquire({
     title: say("conflict"),
     text: [building.fault, say("conflictText")].filter(Boolean).join("\n"),
-    action: say("takeTheirs"),
-    act: () => unsent.write(Object.assign(building, { isDirty: false })),
-    other: {
-      action: say("keepMine"),
-      act: async () => {
-        building.revision = (await latest()).revision;
-        await save({ note: say("keptMine") }, building);
-      },
+    action: say("keepMine"),
+    act: async () => {
+      building.revision = (await fetchBuilding(building.id)).revision;
+      await save({ note: say("keptMine") }, building);
     },
+    other: { action: say("takeTheirs"), act: () => unsent.write(Object.assign(building, { isDirty: false })) },
   });
   if (isSettled) refresh();
 }

@@ -27,7 +27,7 @@ export function showLedger() {
 export function showRules() {
   const [standard, ...overlays] = state.rules;
   let answer = { text: say("noOverlay") };
-  if (!byId("changes-only").checked) answer = ask("ui/rules");
+  if (!byId("changes-only").checked) answer = ask("ui/rules", { with_names: byId("book-names").checked });
   else if (overlays.length) answer = ask("ui/diff", { rules: [standard], against: state.rules });
   const passage = (text) =>
     text.startsWith("#") ? element("h2", {}, text.replace(/^#+ /, "")) : element("pre", {}, text);
@@ -49,5 +49,5 @@ export function wirePanels() {
   });
   byId("ledger-compares").onchange = showLedger;
   byId("search").oninput = filterRules;
-  byId("changes-only").onchange = showRules;
+  byId("changes-only").onchange = byId("book-names").onchange = showRules;
 }

@@ -26,7 +26,8 @@ export function showQuestions() {
       ? entry.columns.filter(canVary).map((it) => [`${entry.name}.${it.name}`, `${entry.label}: ${it.label}`])
       : [entry].filter(canVary).map((it) => [it.name, it.label]),
   );
-  refill(byId("vary"), inputs);
+  const isGiven = ([name]) => name.split(".")[0] in entries();
+  refill(byId("vary"), [...inputs.filter(isGiven), ...inputs.filter((it) => !isGiven(it))]);
   refill(byId("goal"), [...goals, ["", say("typeGoal")]]);
   const tick = (it) => element("label", {}, element("input", { type: "checkbox", value: it.name }), ` ${it.label}`);
   byId("also-open").replaceChildren(...mainEntries().map(tick));

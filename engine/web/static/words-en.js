@@ -233,4 +233,5 @@ export default {
   where: "Where",
   withCount: "{0} ({1})",
   working: "Working…",
+  withNames: "Show the names used in rule files",
 };
