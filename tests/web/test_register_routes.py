@@ -46,7 +46,7 @@ def test_a_save_from_an_old_revision_is_a_conflict(client):
     assert save(client, 0).json()["revision"] == 1
     assert save(client, 1, age=55).json()["revision"] == 2
     assert save(client, 1, age=56).status_code == 409
-    assert get(client, "building", id="S/7")["building"]["age"] == 55
+    assert get(client, "building", id="S/7")["building"]["age"] == "55"
     assert post(client, "restore", id="S/7", base=2, revision=1).json()["revision"] == 3
     assert get(client, "buildings")["buildings"][0]["score"]["headline"] == 4330
     assert [it["action"] for it in get(client, "history", id="S/7")["revisions"]] == ["save", "save", "restore"]
