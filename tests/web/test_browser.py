@@ -67,7 +67,7 @@ def test_a_blank_is_an_error_only_once_it_has_been_visited(page):
     from_menu(page, "#new")
     expect(page.locator("#result")).to_contain_text("To get a result")
     expect(page.locator("#form .messages p")).to_have_count(0)
-    field(page, "foundation").focus()
+    field(page, "seismic_basis").focus()
     field(page, "school").focus()
     expect(page.locator("#form .messages p")).to_have_count(1)
 
