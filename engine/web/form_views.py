@@ -43,7 +43,8 @@ def start(request: Request, offered: Packs, lang: Lang) -> Json:
     packs = offered.described(lang)
     standards = [it["id"] for it in packs if not it["overlay_on"]]
     first = next((it for it in standards if opens_first(offered.load([it]).rule_set)), standards[0])
-    return {"packs": packs, "first": first, "has_register": request.app.state.register is not None}
+    user = session.name if (session := request.scope.get("login")) else None
+    return {"packs": packs, "first": first, "has_register": request.app.state.register is not None, "user": user}
 
 
 @router.post("/form")

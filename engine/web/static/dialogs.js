@@ -5,8 +5,9 @@ import { say } from "./words.js";
 /**
  * Resolves to what `act` gives, or to null if the user backs out. `act` gets the text of the field, if there is one.
  * What it throws is shown, and the question stays open. `other` is a second way on, as its label and its act.
+ * `more` is an element to show below the field.
  */
-export function inquire({ title, text, field, action, act = () => true, other }) {
+export function inquire({ title, text, field, more, action, act = () => true, other }) {
   return new Promise((resolve) => {
     const input = field && element("input", { value: field.value ?? "", required: true, autocomplete: "off" });
     const fault = element("p", { className: "error", role: "alert" });
@@ -28,6 +29,7 @@ export function inquire({ title, text, field, action, act = () => true, other })
       element("h2", {}, title),
       text && element("p", {}, text),
       field && element("label", {}, field.label, input),
+      more,
       fault,
       element(
         "div",

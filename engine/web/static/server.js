@@ -2,6 +2,8 @@
 import { element, toBase64 } from "./dom.js";
 import { state } from "./state.js";
 import { labelOf } from "./labels.js";
+import { logIn } from "./login.js";
+import { fetchWatched } from "./waiting.js";
 import { say } from "./words.js";
 
 export const REGISTER = "api/register";
@@ -24,9 +26,14 @@ class Refusal extends Error {
 /** Every request of the page goes through here. */
 export async function request(path, options, query = []) {
   const address = `${path}?${new URLSearchParams([["lang", state.lang], ...query])}`;
-  const response = await fetch(address, options).catch(() => null);
+  const response = await fetchWatched(address, options).catch((error) => {
+    if (error.name === "AbortError") throw new Refusal([{ message: say("stopped") }]);
+  });
   if (response?.ok) return response;
   const refused = await response?.json().catch(() => null);
+  if (refused?.problems?.[0].code === "login-needed" && (await logIn((given) => send(`${REGISTER}/login`, given)))) {
+    return request(path, options, query);
+  }
   throw new Refusal(refused?.problems ?? [{ message: say(response ? "failed" : "offline") }], response?.status);
 }
 

@@ -2,19 +2,20 @@
 import { showBuilding, showHeading, wireBuilding } from "./building.js";
 import { showCheck, wireCheck } from "./check.js";
 import { forwardPaste } from "./controls.js";
-import { byId, notify } from "./dom.js";
+import { byId, notify, reporting } from "./dom.js";
 import { wireExplanation } from "./explanation.js";
 import { showHistory } from "./history.js";
 import { wireImporting } from "./importing.js";
 import { showList, wireList } from "./list.js";
 import { showLocal, wireLocal } from "./local.js";
+import { showUser } from "./login.js";
 import { fetchBuilding, open, settle } from "./opened.js";
 import { showComparison, showLedger, showRules, wirePanels } from "./panels.js";
 import { drawPickers } from "./pickers.js";
 import { showQuestions, wireQuestions } from "./questions.js";
 import { showReading, wireReading } from "./reading.js";
 import { address, arrived, refresh, route } from "./routes.js";
-import { ask, outdate, request } from "./server.js";
+import { ask, outdate, REGISTER, request, send } from "./server.js";
 import { keep, offer, state } from "./state.js";
 import { say } from "./words.js";
 
@@ -45,8 +46,9 @@ function translate() {
 }
 
 async function learnOffer() {
-  const { packs, first, has_register: hasRegister } = await (await request("ui/start")).json();
+  const { packs, first, has_register: hasRegister, user } = await (await request("ui/start")).json();
   Object.assign(offer, { packs, first, hasRegister });
+  showUser(user);
   if (hasRegister && !state.hasSeenRegister) {
     // The rules that the browser kept were those of its one building, and not a choice for a whole register.
     Object.assign(state, { hasSeenRegister: true, buildingRules: state.rules.length ? state.rules : null });
@@ -116,6 +118,11 @@ function wirePage() {
     };
   }
   for (const it of all("[data-picks]")) it.onclick = () => byId(it.dataset.picks).click();
+  byId("log-out").onclick = reporting(async () => {
+    await settle();
+    await send(`${REGISTER}/logout`, {});
+    location.reload();
+  });
   const closeMenus = (kept) => all(".menu[open]").forEach((menu) => (menu.open = menu === kept));
   document.addEventListener("click", ({ target }) => closeMenus(target.closest("summary")?.parentElement));
   document.addEventListener("keydown", ({ key }) => key === "Escape" && closeMenus());
