@@ -17,13 +17,13 @@ from .core.text import Lang, Text, locale_lang
 from .inputs.ledger import Ledger
 from .inputs.values.as_shown import cell_text
 from .language.loading import load_rules
-from .register import importing, issued, passwords, revisions
+from .register import importing, passwords, printings, revisions
 from .register.as_ledger import StoredDecoder
 from .register.contents import Content, Drawing, as_stored
 from .register.database import WAIT, Database, decoding, default_path, get_blob, json_bytes, put_blob, storable
 from .register.history import HistoryEntry, history
 from .register.importing import Import
-from .register.issued import Issued
+from .register.printings import Issued
 from .register.revisions import Edit, Revision, Stored
 from .register.scoring import Scorer, recorded_request, rules_record
 from .register.summaries import Listing, Query, Summaries
@@ -102,7 +102,7 @@ class Register:
         """Oldest first, under `rules` or else those it was last entered under. `every` unfolds the autosaves."""
         with self._database.reading() as connection:
             head = revisions.found(connection, self.path, id)
-            listed, reports = revisions.revisions_of(connection, id), issued.of_building(connection, id)
+            listed, reports = revisions.revisions_of(connection, id), printings.of_building(connection, id)
         return history(self._database, listed, reports, self._scorer(rules or self.rules_of(head), as_of), every)
 
     def rules_of(self, revision: Revision) -> Rules:
@@ -292,12 +292,12 @@ class Register:
         if printed:
             with self._database.writing() as connection:
                 for building, result in printed:
-                    issued.record(connection, building.revision, result, _suffix(format)[1:], author or self._author)
+                    printings.record(connection, building.revision, result, _suffix(format)[1:], author or self._author)
 
     def issued(self, check_code: str) -> list[Issued]:
         """Each time that a report with this code was printed, oldest first. Case, width and hyphens do not matter."""
         with self._database.reading() as connection:
-            return issued.with_code(connection, check_code)
+            return printings.with_code(connection, check_code)
 
     def set_password(self, password: str | None) -> None:
         """What the workbench asks for, or None to take it off. It does not guard the file itself."""

@@ -6,10 +6,10 @@ from collections.abc import Collection, Iterator
 from datetime import timedelta
 from typing import NamedTuple
 
-from .changes import Change, changes
 from .contents import Content
 from .database import Database
-from .issued import Issued
+from .entry_changes import Change, changes
+from .printings import Issued
 from .revisions import Revision, each_stored
 from .scoring import Score, Scorer
 

@@ -19,9 +19,9 @@ from ..inputs.source import Source
 from ..inputs.values.as_shown import cell_text
 from ..inputs.values.blanks import is_blank
 from .as_ledger import any_ledger, label_of, repeated_id
-from .changes import Change, changes
 from .contents import Content, as_stored
 from .database import Database, put_blob
+from .entry_changes import Change, changes
 from .entry_reader import Unkeepable
 from .faults import ConflictError
 from .revisions import Edit, Stored, append, conflict, id_fault, id_key, latest, revisions_of, stored, unknown_id

@@ -12,9 +12,9 @@ from ..core.text import Lang, Text, join
 from ..inputs.ledger import open_ledger
 from ..inputs.source import Source
 from ..register.as_ledger import label_of
-from ..register.changes import changes
 from ..register.contents import Content
 from ..register.database import json_bytes
+from ..register.entry_changes import changes
 from ..register.entry_reader import FieldReader
 from ..register.revisions import Stored, id_key
 from ..register.scoring import Scorer

@@ -18,7 +18,7 @@ from ..core.version import VERSION
 from ..register_api import Register
 from ..render.report.as_html import template_text
 from . import (
-    files,
+    file_routes,
     form_views,
     handover,
     json_api,
@@ -89,7 +89,7 @@ def _routes(packs: Sequence[str | Path], register: Register | None, shared: bool
     app.state.register, app.state.shared = register, shared
     app.add_exception_handler(TaishinError, refused)
     app.add_exception_handler(RequestValidationError, malformed)
-    for routes in (json_api, views, form_views, question_views, local_rules, report_checks, files):
+    for routes in (json_api, views, form_views, question_views, local_rules, report_checks, file_routes):
         app.include_router(routes.router)
     if register is not None:
         app.include_router(register_routes.router)

@@ -30,7 +30,7 @@ from ..render.json.register_json import json_score
 from ..render.json.result_json import Json
 from ..render.starters.local_rule import Citation, local_rule_text, numbers_on_offer
 from ..render.views.kind_words import RuleWords
-from .files import download
+from .file_routes import download
 from .requests import Body, PackIds, Packs, WithRules
 
 router = APIRouter(prefix="/ui/local", include_in_schema=False)

@@ -25,7 +25,7 @@ from ..render.json.problem_json import json_problem
 from ..render.json.register_json import history_json, import_json, json_issued, json_revision, listing_json
 from ..render.json.result_json import Json
 from .entered import context_of
-from .files import download, encoded
+from .file_routes import download, encoded
 from .local_rules import LocalRule, flips_json
 from .login import Held
 from .outlooks import outlook_of

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ...core.text import Lang, Text
-from ...register.changes import Change
+from ...register.entry_changes import Change
 from ...register.history import HistoryEntry
 from ...register.importing import Import
-from ...register.issued import Issued
+from ...register.printings import Issued
 from ...register.revisions import Revision
 from ...register.scoring import Score
 from ...register.summaries import Listing

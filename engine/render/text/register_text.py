@@ -6,10 +6,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from datetime import datetime
 
 from ...core.text import Lang, Speaker, Text, excerpt, join
-from ...register.changes import Change
+from ...register.entry_changes import Change
 from ...register.history import HistoryEntry
 from ...register.importing import Import, Planned
-from ...register.issued import Issued
+from ...register.printings import Issued
 from ...register.revisions import Revision
 from ...register.scoring import Score
 from ...register.summaries import Listing
