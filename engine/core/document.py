@@ -23,6 +23,8 @@ class Document(NamedTuple):
     """Faults that did not stop the reading, such as a key written twice."""
     notes: tuple[Problem, ...] = ()
     """What the user should know about how it was read, such as a column that was passed over."""
+    is_text: bool = False
+    """It is YAML or JSON, whose writer knows keys and brackets. Advice for a sheet or a form speaks of neither."""
 
     def place(self, steps: Steps) -> Place:
         """Where a part is written, or else the nearest part that holds it."""

@@ -46,17 +46,17 @@ def _as_yaml(text: str, file: str) -> Document:
 
 
 def parse_json(text: str, file: str) -> Document:
-    return Document(_decoded(_TYPED, text, Place(file)), file, LazyPlaces(partial(_lines, text, file)))
+    return Document(_decoded(_TYPED, text, Place(file)), file, LazyPlaces(partial(_lines, text, file)), is_text=True)
 
 
 def parse_json_line(text: str, place: Place) -> Document:
     """One line of a JSON Lines file. Its numbers stay text, which is all that reading them as inputs needs."""
-    return Document(_decoded(_DIGITS, text, place), place.file, {(): place})
+    return Document(_decoded(_DIGITS, text, place), place.file, {(): place}, is_text=True)
 
 
 def parse_json_record(text: str, place: Place) -> Document:
     """One line of a JSON Lines file, with its numbers as numbers."""
-    return Document(_decoded(_TYPED, text, place), place.file, {(): place})
+    return Document(_decoded(_TYPED, text, place), place.file, {(): place}, is_text=True)
 
 
 _ESCAPE = re.compile(r"\\(?:\\|u(?i:d[89ab]..)\\u(?i:d[c-f]..)|(u(?i:d[89a-f][0-9a-f]{2})))")

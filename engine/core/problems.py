@@ -26,9 +26,12 @@ class Problem(NamedTuple):
     message: Text
     place: Place | None = None
     field: str | None = None
+    label: str | None = None
+    """What Japanese shows in place of a field that the user did not write so. Empty where the message names it."""
 
     def say(self, lang: Lang) -> str:
-        return ": ".join(str(part) for part in (self.place, self.field, self.message.say(lang)) if part)
+        field = self.label if lang == "ja" and self.label is not None else self.field
+        return ": ".join(str(part) for part in (self.place, field, self.message.say(lang)) if part)
 
 
 class Remark(Problem):

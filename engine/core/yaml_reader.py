@@ -120,7 +120,7 @@ class _Builder:
                         'The file holds two documents. Split it at the "---".',
                     )
                     raise self._refusal("syntax", message, event)
-        return Document(data, self._file, _Places(self._file, self._lines), tuple(self._problems))
+        return Document(data, self._file, _Places(self._file, self._lines), tuple(self._problems), is_text=True)
 
     def _place(self, event: Any) -> Place:
         return Place(self._file, _line(event))

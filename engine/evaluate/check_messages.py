@@ -47,11 +47,9 @@ def failure_message(failure: Failure, program: Program) -> Text:
 
 def failure_problem(failure: Failure, program: Program, facts: Facts) -> Problem:
     check = failure.check.definition
-    message = sentences(
-        failure_message(failure, program), plain(f"[{check.origin.source}]" if check.origin.source else "")
-    )
+    message = sentences(failure_message(failure, program), check.origin.in_brackets)
     if check.about is None:
         return Problem(check.name, message, facts.document.place(()))
     dims = program.declarations.dims(check.about)
     row = project(failure.key, failure.check.dims, dims) if set(dims) <= set(failure.check.dims) else ()
-    return Problem(check.name, message, *facts.locate(check.about, row))
+    return facts.problem(check.name, message, check.about, row)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ..core.problems import Problem
 from ..core.text import Text, join, plain, sentences
 from ..core.values import Key
-from ..language.definitions import Input, InputTable
+from ..language.definitions import InputTable
 from ..language.facts import Facts
 from ..language.phrases import say_expected, say_key
 
@@ -68,13 +68,13 @@ def _missing(missing: Missing, facts: Facts) -> Problem:
     table = known.tables.get(top)
     if table is not None and missing.key not in facts.rows.get(top, ()) and not missing.instead:
         return _missing_rows(table, missing, facts)
-    place, field = facts.locate(missing.name, missing.key)
     declared = known.inputs[missing.name]
     row = say_key(missing.key, missing.dims, known)
     what = join([declared.title, Text("（{row}）", "({row})").fill(row=row) if missing.key else ""], "", " ")
     message = Text("{what}がありません。{expected}を記入してください。", "{what} is missing. Give {expected}.")
     said = message.fill(what=what, expected=say_expected(declared))
-    return Problem("missing-input", sentences(said, _alternative(missing, facts), _clause(declared)), place, field)
+    said = sentences(said, _alternative(missing, facts), declared.origin.in_brackets)
+    return facts.problem("missing-input", said, missing.name, missing.key)
 
 
 def _missing_rows(table: InputTable, missing: Missing, facts: Facts) -> Problem:
@@ -86,51 +86,53 @@ def _missing_rows(table: InputTable, missing: Missing, facts: Facts) -> Problem:
         said = message.fill(title=table.title, row=say_key(missing.key, missing.dims, known))
     elif table.is_list:
         message = Text(
-            "{title}がありません。測定値を [ ] の中に並べてください。各値は{expected}です。",
-            "{title} is missing. List the readings in [ ], each {expected}.",
+            "{title}がありません。測定値を{how}ください。各値は{expected}です。",
+            "{title} is missing. {how}, each {expected}.",
         )
-        said = message.fill(title=table.title, expected=say_expected(known.inputs[table.name]))
+        how = Text("記入して", "Give the readings")
+        if facts.document.is_text:
+            how = Text(" [ ] の中に並べて", "List the readings in [ ]")
+        said = message.fill(title=table.title, how=how, expected=say_expected(known.inputs[table.name]))
     else:
-        keys = [known.dimensions[key].column for key in table.keys]
-        columns = join([*keys, *(column.column for column in known.columns(table.name))])
+        columns = join(_called(name, column.title, facts) for name, column in known.fields(table).items())
         message = Text(
             "{title}がありません。行を記入してください（列: {columns}）。",
             "{title} is missing. Add its rows (columns: {columns}).",
         )
         said = message.fill(title=table.title, columns=columns)
-    return Problem("missing-input", sentences(said, _clause(table)), *facts.locate(table.name))
+    return facts.problem("missing-input", sentences(said, table.origin.in_brackets), table.name)
 
 
 def _alternative(missing: Missing, facts: Facts) -> Text:
     if not missing.instead:
         return plain("")
-    message = Text("または、算定に必要な {names} を記入してください。", "Or give what it is derived from: {names}.")
+    message = Text("または、算定に必要な{names}を記入してください。", "Or give what it is derived from: {names}.")
     return message.fill(names=_sources(missing, facts))
 
 
 def _sources(missing: Missing, facts: Facts) -> Text:
     """Each with its own sources in turn, where it too can be derived."""
-    nested = Text("{name}（または {names}）", "{name} (or {names})")
+    nested = Text("{name}（または{names}）", "{name} (or {names})")
     return join(
         dict.fromkeys(
             nested.fill(name=_source_name(source, facts), names=_sources(source, facts))
             if source.instead
-            else plain(_source_name(source, facts))
+            else _source_name(source, facts)
             for source in missing.instead
         )
     )
 
 
-def _source_name(source: Missing, facts: Facts) -> str:
-    top = source.name.partition(".")[0]
-    return (
-        facts.locate(source.name, source.key)[1]
-        if source.key in facts.rows.get(top, ())
-        else source.name
-        if source.instead
-        else top
-    )
+def _source_name(source: Missing, facts: Facts) -> Text:
+    known, top = facts.declarations, source.name.partition(".")[0]
+    if source.key not in facts.rows.get(top, ()):
+        name = source.name if source.instead else top
+        return _called(name, known.entry(name).title, facts)
+    row = say_key(source.key, source.dims, known)
+    title = Text("{title}（{row}）", "{title} ({row})").fill(title=known.entry(source.name).title, row=row)
+    return _called(facts.locate(source.name, source.key)[1], title, facts)
 
 
-def _clause(declared: Input | InputTable) -> Text:
-    return plain(f"[{declared.origin.source}]" if declared.origin.source else "")
+def _called(name: str, title: Text, facts: Facts) -> Text:
+    """A label serves as a key too, so Japanese needs no other name even in a file."""
+    return Text(title.say("ja"), name) if facts.document.is_text else title

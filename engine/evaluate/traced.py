@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from ..core.numbers import Fraction
 from ..core.problems import Problem
-from ..core.text import Text, join, plain, sentences
+from ..core.text import Text, join
 from ..core.values import Key, Value, as_key
 from ..language.definitions import Dimension, Formula
 from ..language.expressions import Aggregate, Ref, Rows
@@ -244,7 +244,9 @@ class TracedRun:
     def problem(self, code: str, owner: AnyLinked, step: Step, message: Text) -> Problem:
         """A problem in a rule, placed at the input most likely to be its cause."""
         origin = step.branches[-1].origin if step.branches else owner.definition.origin
-        cited = join([owner.name, str(origin.place), origin.source or owner.definition.origin.source or ""], ", ", ", ")
+        sourced = origin if origin.source else owner.definition.origin
+        in_english = join([owner.name, str(origin.place), sourced.source or ""]).en
+        message = Text(message.ja + sourced.in_brackets.ja, f"{message.en} [{in_english}]")
         written = [cell for cell in self.inputs_under(step) if self.facts.get(cell.ref.name, cell.key) is not None]
         zeros = [
             cell
@@ -252,8 +254,9 @@ class TracedRun:
             if code == "division-by-zero" and self.read(cell) is not False and not self.read(cell)
         ]
         cause = next(iter(zeros or written), None)
-        where = self.facts.locate(cause.ref.name, cause.key) if cause else (self.facts.document.place(()), None)
-        return Problem(code, sentences(message, plain(f"[{cited.en}]")), *where)
+        if cause is None:
+            return Problem(code, message, self.facts.document.place(()))
+        return self.facts.problem(code, message, cause.ref.name, cause.key)
 
 
 @dataclass(slots=True)

@@ -35,6 +35,10 @@ class Names:
         found = self._spellings.fits(written)
         return found[0] if len(found) == 1 else None
 
+    def label(self, name: str) -> str:
+        """The first of its spellings, which is its Japanese label where it has one."""
+        return next(iter(self._labels.get(name, ())), name)
+
     def ambiguity(self, written: str) -> Text | None:
         """What to say of a spelling that fits more than one name."""
         found = self._spellings.fits(written)

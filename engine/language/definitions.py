@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
@@ -16,12 +17,16 @@ from ..core.text import Text, plain
 from ..core.values import NamedKey, Type, Value, as_key
 from .pack_folder import PackFolder
 
+_SOURCE_KEY = re.compile(r"(?:^|(?<=, ))[^ ,]+")
+
 
 class Publication(NamedTuple):
     """A document that rules cite."""
 
     title: Text
     publisher: str | None = None
+    short: Text | None = None
+    """What a Japanese report calls it in a citation."""
 
 
 class PackInfo(NamedTuple):
@@ -78,6 +83,21 @@ class Origin(NamedTuple):
     layer: Layer
     place: Place
     source: str | None = None
+
+    @property
+    def clause(self) -> Text:
+        """Its source, with each document under the name that a reader knows it by. Empty where it has none."""
+
+        def japanese(key: re.Match[str]) -> str:
+            publication = self.layer.publication(key[0])
+            return (publication.short or publication.title).say("ja") if publication else key[0]
+
+        return Text(_SOURCE_KEY.sub(japanese, self.source or ""), self.source or "")
+
+    @property
+    def in_brackets(self) -> Text:
+        """Its clause, as it ends a message."""
+        return Text("[{clause}]", "[{clause}]").fill(clause=self.clause) if self.source else plain("")
 
 
 class Band(NamedTuple):
@@ -260,6 +280,11 @@ class Input(Field):
     optional: bool = False
     """Kept for the record: no rule need read it."""
     plausible: Plausible | None = None
+
+    @property
+    def default_origin(self) -> Origin:
+        """With the source of its default, which may be another than its own."""
+        return self.origin._replace(source=self.default.source if self.default else None)
 
     @property
     def is_quiet(self) -> bool:

@@ -10,9 +10,10 @@ from typing import NamedTuple
 from ..core.document import Document, Steps, field_name
 from ..core.numbers import Fraction
 from ..core.problems import Place, Problem
-from ..core.text import Text
+from ..core.text import Text, join, plain
 from ..core.values import Key, Value
 from .declarations import Declarations
+from .definitions import Origin
 from .statements import Severity
 
 
@@ -29,6 +30,11 @@ class Finding(NamedTuple):
     """Where it suspects a slip: whether the verdict would change if there were one."""
     of_rules: bool = False
     """It is about the rules themselves, and not about the building."""
+    clause: Text | None = None
+    """Its source as a reader knows it."""
+
+    def citing(self, origin: Origin) -> Finding:
+        return self._replace(source=origin.source, clause=origin.clause if origin.source else None)
 
     @property
     def is_pressing(self) -> bool:
@@ -85,11 +91,38 @@ class Facts:
 
     def locate(self, name: str, key: Key = ()) -> tuple[Place, str]:
         """Where an input or a table is written, or would be, and its name as a field."""
+        top, *within = steps = self._steps(name, key)
+        place = self.document.place((self.spellings.get(str(top), top), *within))
+        return place, field_name(steps) if within else name
+
+    def _steps(self, name: str, key: Key) -> Steps:
         top, _, column = name.partition(".")
         position = self.rows.get(top, {}).get(key)
-        within: Steps = () if position is None else (position, column) if column else (position,)
-        place = self.document.place((self.spellings.get(top, top), *within))
-        return place, field_name((top, *within)) if within else name
+        return (top,) if position is None else (top, position, column) if column else (top, position)
+
+    def problem(self, code: str, message: Text, name: str, key: Key = ()) -> Problem:
+        """A problem with an input or a table."""
+        return Problem(code, message, *self.locate(name, key), self._label(self._steps(name, key), message))
+
+    def problem_at(self, code: str, message: Text, steps: Steps) -> Problem:
+        """A problem with a part of the document."""
+        return Problem(code, message, self.document.place(steps), field_name(steps), self._label(steps, message))
+
+    def _label(self, steps: Steps, message: Text) -> str | None:
+        if self.document.is_text and steps in self.document.places:
+            return None
+        titles = self.titles(steps)
+        return "" if titles[-1].ja in message.ja else join(titles, " ").ja
+
+    def titles(self, steps: Steps) -> list[Text]:
+        """The labels of the input or table that some steps lead to, and of its column. An unknown key stays."""
+        known, written = self.declarations, str(steps[0])
+        top = next((name for name, spelling in self.spellings.items() if spelling == written), written)
+        if top not in known.order:
+            return [plain(field_name(steps))]
+        columns = known.fields(known.tables[top]) if top in known.tables else {}
+        named = (step for step in steps[1:] if isinstance(step, str))
+        return [known.entry(top).title, *(columns[it].title if it in columns else plain(it) for it in named)]
 
 
 _every_field = attrgetter(*(it.name for it in fields(Facts)))

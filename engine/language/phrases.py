@@ -13,6 +13,8 @@ from .declarations import Declarations
 from .definitions import Band, Choice, DateBand, Dimension, Field, Named
 
 _MOST_CHOICES = 20
+_INTERNAL_NAME = re.compile(r"[a-z][a-z0-9_-]+")
+"""A choice so named is given in Japanese by its label alone, which reads as well. A letter or a grade stays."""
 YES, NO = Text("はい", "yes"), Text("いいえ", "no")
 
 
@@ -150,7 +152,9 @@ def say_range(declared: Field, band: Band | None = None) -> Text:
 def _say_choice(choice: Choice, lang: Lang) -> str:
     value = literal_text(choice.value)
     label = choice.label.say(lang) if choice.label else value
-    return value if label == value else f"{value}（{label}）" if lang == "ja" else f"{value} ({label})"
+    if label == value or (lang == "ja" and _INTERNAL_NAME.fullmatch(value)):
+        return label
+    return f"{value}（{label}）" if lang == "ja" else f"{value} ({label})"
 
 
 def say_choices(declared: Named) -> Text:
@@ -174,7 +178,7 @@ def say_expected(declared: Field) -> Text:
             detail = join([detail, *named])
         return Text("{kind}（{detail}）", "{kind} ({detail})").fill(kind=kind, detail=detail) if detail.en else kind
     return {
-        "boolean": Text("true か false（有・無）", "true or false"),
+        "boolean": Text("「はい」か「いいえ」（有・無）", "true or false"),
         "text": Text("文字", "text"),
         "date": Text("2024-04-01 や 令和6年4月1日 のような日付", "a date such as 2024-04-01 or 令和6年4月1日"),
         "month": Text("1970-03 や 昭和45年3月 のような年月", "a month such as 1970-03 or 昭和45年3月"),

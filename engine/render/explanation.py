@@ -14,7 +14,7 @@ from ..language.expressions import Ref
 from .json.result_json import Json, json_result, json_step
 from .terminal import wrapped
 from .text.score_text import finding_lines
-from .views.step_view import StepView, StepWriter, citation
+from .views.step_view import StepView, StepWriter, citation, with_name
 
 _MOST_ROWS = 12
 
@@ -66,7 +66,7 @@ class Explanation:
         lines += finding_lines((it for it in self._result.findings if it.of_rules), self._lang)
         if summary:
             hint = Text(
-                "詳しくは、規則名（かっこ内）を付けて実行するか、--depth N または --all を付けてください。",
+                "詳しくは、項目の名称を付けて実行するか、--depth N または --all を付けてください。",
                 "To go deeper, name a rule (shown in brackets), or add --depth N or --all.",
             )
             lines.append(hint.say(self._lang))
@@ -98,12 +98,12 @@ class _Tree:
         self.shown.add(cell)
         children, left_out = self._children(view) if depth != 0 else ([], 0)
         margin = indent + ("│  " if children else "   ")
-        yield f"{lead}{view.title} = {view.result}  [{cell.ref.name}]"
+        yield with_name(f"{lead}{view.title} = {view.result}", cell.ref.name, "  ").say(self._lang)
         if set(view.equation) - {view.named.symbol} or view.unrounded != view.value:
             yield from wrapped(view.line, margin, margin + "    ")
         for remark in view.remarks:
             yield from wrapped(remark.text, margin, margin + "  ")
-        yield margin + citation(view.origin)
+        yield margin + citation(view.origin, self._lang)
         for number, child in enumerate(children, 1):
             branch, below = ("└─ ", "   ") if number == len(children) and not left_out else ("├─ ", "│  ")
             yield from self.lines(child, None if depth is None else depth - 1, indent + branch, indent + below)
@@ -113,7 +113,7 @@ class _Tree:
 
     def _input(self, view: StepView, lead: str, indent: str) -> Iterator[str]:
         place = view.written_at
-        where = place._replace(file=Path(place.file).name) if place else view.origin.source
+        where = place._replace(file=Path(place.file).name) if place else view.origin.clause.say(self._lang)
         symbol = f": {view.named.symbol}" if view.named.symbol else ""
         yield f"{lead}{view.title}{symbol} = {view.result}  ← {where}"
         for remark in view.remarks:

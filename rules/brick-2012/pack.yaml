@@ -15,7 +15,7 @@ description:
     the out-of-plane strength of its walls.
 use: seismic
 sources:
-  iwate: {title: 了解事項（岩手県の判定委員会）}
+  iwate: {title: 了解事項（岩手県の判定委員会）, short: 了解事項}
 limits:
   - ja: 基礎、臥梁、木造の置き屋根の検討と、補強設計は含みません。
     en: Foundations, ring beams, a timber roof set on the walls, and retrofit design are not covered.

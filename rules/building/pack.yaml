@@ -13,8 +13,8 @@ description:
     The dimensions and inputs that several standards read. They are declared once, so that one building file
     can pass between standards.
 sources:
-  notice-1793: {title: 昭和55年建設省告示第1793号}
-  manual: {title: 鉄筋コンクリート造の耐力度調査（平成28年改定版）}
+  notice-1793: {title: 昭和55年建設省告示第1793号, short: 告示第1793号}
+  manual: {title: 鉄筋コンクリート造の耐力度調査（平成28年改定版）, short: 手引き}
 as_of: surveyed
 
 dimensions:

@@ -12,8 +12,8 @@ description:
     of strength times F greatest.
 use: building
 sources:
-  notice-184: {title: 平成18年国土交通省告示第184号}
-  steel: {title: 鉄骨構造における耐震診断の概要}
+  notice-184: {title: 平成18年国土交通省告示第184号, short: 告示第184号}
+  steel: {title: 鉄骨構造における耐震診断の概要, short: 鉄骨造診断の概要}
 
 dimensions:
   member:

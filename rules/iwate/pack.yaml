@@ -18,7 +18,7 @@ description:
     check, and what is left to judgement is a checklist entry for the engineer to answer.
 extends: rc-diagnosis-2001
 sources:
-  iwate: {title: 了解事項, publisher: 岩手県の耐震診断の判定委員会}
+  iwate: {title: 了解事項, publisher: 岩手県の耐震診断の判定委員会, short: 了解事項}
 limits:
   - ja: 出典の日付は了解の年月日です。診断の日付にかかわらず、すべての項目を適用します。
     en: The date in each source is the day of agreement. Every item applies, whatever the date of the diagnosis.

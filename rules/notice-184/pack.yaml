@@ -15,7 +15,7 @@ description:
     direction.
 use: [seismic, ductility-groups, strength-checks]
 sources:
-  commentary: {title: 改正 建築物の耐震改修の促進に関する法律・同施行令等の解説（平成18年2月）}
+  commentary: {title: 改正 建築物の耐震改修の促進に関する法律・同施行令等の解説（平成18年2月）, short: 耐震改修促進法の解説}
 limits:
   - ja: 保有水平耐力と部材の耐力は入力です。部材の種類と、その耐力低下が倒壊につながるかどうかは診断者が判断します。
     en: >-

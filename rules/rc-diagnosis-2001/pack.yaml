@@ -18,9 +18,14 @@ description:
     second level, and places the building in the published risk classes.
 use: [seismic, ductility-groups, strength-checks]
 sources:
-  iisee: {title: 既存RC造建築物の耐震診断法の解説, publisher: 建築研究所 国際地震工学センター (IISEE)}
+  iisee: {title: 既存RC造建築物の耐震診断法の解説, publisher: 建築研究所 国際地震工学センター (IISEE), short: 建築研究所の解説}
+  shape-table:
+    title:
+      ja: RC造の診断基準の形状指標の表（原本は未参照。これに基づいて作られた他の規準の表による）
+      en: The RC standard's table for the shape index, known at second hand from a standard that is based on it
+    short: 形状指標の表（間接引用）
   classes: {title: 国住指第3844号}
-  kozo: {title: 耐震診断プログラムのサポート情報, publisher: 構造システム}
+  kozo: {title: 耐震診断プログラムのサポート情報, publisher: 構造システム, short: 診断プログラムの資料}
 limits:
   - ja: >-
       日本建築防災協会の診断基準そのものは参照していません。式は、耐力度調査の解説（4章）と、出典に挙げた資料によります。

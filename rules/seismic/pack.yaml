@@ -14,12 +14,12 @@ description:
   en: The distribution of seismic force, eccentricity and stiffness, and the risk classes. Each pack that uses it supplies Is and q.
 use: [building, seismic-zones]
 sources:
-  notice-1792: {title: 昭和55年建設省告示第1792号}
-  notice-184: {title: 平成18年国土交通省告示第184号}
-  brick: {title: 煉瓦造建築物の耐震診断規準 改訂第1版, publisher: 北海道建築技術協会}
-  museum: {title: 鹿児島県立博物館考古資料館の耐震診断 3-2}
-  manual: {title: 鉄筋コンクリート造の耐力度調査（平成28年改定版）}
-  judgement: {title: 本プロジェクトの判断による目安（基準の定めではありません）}
+  notice-1792: {title: 昭和55年建設省告示第1792号, short: 告示第1792号}
+  notice-184: {title: 平成18年国土交通省告示第184号, short: 告示第184号}
+  brick: {title: 煉瓦造建築物の耐震診断規準 改訂第1版, publisher: 北海道建築技術協会, short: 煉瓦造規準}
+  museum: {title: 鹿児島県立博物館考古資料館の耐震診断 3-2, short: 考古資料館の診断報告書}
+  manual: {title: 鉄筋コンクリート造の耐力度調査（平成28年改定版）, short: 手引き}
+  judgement: {title: 本プロジェクトの判断による目安（基準の定めではありません）, short: 本ソフトの目安}
 limits:
   - ja: 告示第1792号は原文を参照していません。Fe と Fs の式は、独立した2つの実装と石造の診断報告書で一致を確かめたものです。
     en: >-

@@ -10,9 +10,9 @@ description:
   en: The inputs of every edition, and the grades that no edition changes. One building file serves them all.
 use: [building, seismic-zones]
 sources:
-  manual: {title: 鉄筋コンクリート造の耐力度調査（平成28年改定版）}
-  procedure: {title: 公立学校建物の耐力度調査実施要領（29文科施第422号）, publisher: 今帰仁村の資料による}
-  fukushima: {title: 耐力度点数の基準についての資料（2010年）, publisher: 福島県教育委員会}
+  manual: {title: 鉄筋コンクリート造の耐力度調査（平成28年改定版）, short: 手引き}
+  procedure: {title: 公立学校建物の耐力度調査実施要領（29文科施第422号）, publisher: 今帰仁村の資料による, short: 実施要領}
+  fukushima: {title: 耐力度点数の基準についての資料（2010年）, publisher: 福島県教育委員会, short: 福島県の資料}
 name_from: [school, building_number]
 include:
   [header.yaml, inputs.yaml, inputs-soundness.yaml, inputs-2001.yaml, inputs-simplified.yaml, grades.yaml, checks.yaml,

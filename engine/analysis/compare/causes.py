@@ -32,6 +32,8 @@ class Cause(NamedTuple):
     name: str
     title: Text
     source: str | None
+    clause: Text
+    """Its source as a reader knows it."""
 
 
 Causes: TypeAlias = tuple[tuple[Cause, ...], ...]
@@ -92,12 +94,12 @@ def _changes(before: Program, after: Program, name: str) -> dict[Ref, Cause]:
         if ref.kind == "rule" and ref.name in before.rules and ref.name in after.rules:
             if statement_form(before.rules[ref.name]) != statement_form(after.rules[ref.name]):
                 rule = after.rules[ref.name].definition
-                found[ref] = Cause("rule", ref.name, rule.title, rule.latest_origin.source)
+                found[ref] = Cause("rule", ref.name, rule.title, rule.latest_origin.source, rule.latest_origin.clause)
         elif ref.kind == "input":
             old, new = (side.declarations.inputs.get(ref.name) for side in (before, after))
             if old and new and input_form(old) != input_form(new):
-                source = (new.default and new.default.source) or new.origin.source
-                found[ref] = Cause("input", ref.name, new.title, source)
+                origin = new.default_origin if new.default_origin.source else new.origin
+                found[ref] = Cause("input", ref.name, new.title, origin.source, origin.clause)
     return found
 
 

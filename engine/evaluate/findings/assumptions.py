@@ -52,9 +52,9 @@ def defaults_used(outcome: Outcome, program: Program) -> Iterator[Finding]:
 @lru_cache(maxsize=1000)
 def _default(declared: Input) -> Finding:
     assert declared.default is not None
-    value, reason, source, _ = declared.default
+    value, reason, *_ = declared.default
     message = sentences(_TAKEN_AS.fill(title=declared.title, value=say_quantity(value, declared)), reason)
-    return Finding("info", declared.name, message, source, declared.name)
+    return Finding("info", declared.name, message, about=declared.name).citing(declared.default_origin)
 
 
 @lru_cache(maxsize=64)
@@ -78,7 +78,7 @@ def assumed_figures(program: Program, facts: Facts, computed: Computed) -> Itera
 @lru_cache(maxsize=1000)
 def _assumed(rule: Rule, value: Value) -> Finding:
     message = _TAKEN_AS.fill(title=rule.title, value=say_quantity(value, rule))
-    return Finding("info", rule.given[0], message, rule.origin.source, rule.given[0])
+    return Finding("info", rule.given[0], message, about=rule.given[0]).citing(rule.origin)
 
 
 @lru_cache(maxsize=64)

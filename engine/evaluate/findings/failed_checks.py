@@ -28,7 +28,7 @@ def failed_checks(retrial: Retrial) -> Iterator[Finding]:
             # Where the retrials ran out, the doubt may still be decisive.
             severity = "info" if check.doubt == "if_decisive" and flips is False else severity
             flips = flips if slip.en else None
-        yield Finding(severity, check.name, message, check.origin.source, check.about, flips=flips)
+        yield Finding(severity, check.name, message, about=check.about, flips=flips).citing(check.origin)
 
 
 def _cures(failure: Failure, retrial: Retrial) -> Iterator[Reading]:
@@ -90,4 +90,4 @@ def unmade_checks(outcome: Outcome, program: Program, facts: Facts) -> Iterator[
             message = sentences(
                 Text("{what}はできませんでした。", "{what} could not be made.").fill(what=what), *reasons[:1]
             )
-        yield Finding("info", "check-not-made", message, check.definition.origin.source)
+        yield Finding("info", "check-not-made", message).citing(check.definition.origin)

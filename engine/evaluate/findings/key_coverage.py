@@ -121,7 +121,7 @@ def _beyond(
             expected = Text("{title}は{expected}です。", "{title} is {expected}.")
             advice = sentences(advice, expected.fill(title=dimension.title, expected=say_expected(dimension)))
         message = sentences(count.say(), said.fill(table=table.title, keys=_say_keys(extra, dimension, known)), advice)
-        yield Finding("warning", "key-over-count", message, table.origin.source, table.name)
+        yield Finding("warning", "key-over-count", message, about=table.name).citing(table.origin)
 
 
 def _lacking(
@@ -155,4 +155,6 @@ def _lacking(
             )
             opening = said.fill(table=table.title, keys=_say_keys(missing, dimension, known))
             severity: Severity = "warning" if is_warning else "info"
-            yield Finding(severity, "every-key", sentences(opening, reason, advice), table.origin.source, table.name)
+            yield Finding(severity, "every-key", sentences(opening, reason, advice), about=table.name).citing(
+                table.origin
+            )

@@ -77,11 +77,13 @@ class Binder:
         return facts
 
     def _own_part(self, data: dict[str, Any], other: Binder, facts: Facts) -> dict[str, Any]:
-        passed_over: dict[str, None] = {}
+        passed_over: dict[Text, None] = {}
 
-        def kept(entries: dict[str, Any], ours: Names, theirs: Names, prefix: str) -> dict[str, Any]:
+        def kept(entries: dict[str, Any], ours: Names, theirs: Names, table: str) -> dict[str, Any]:
             foreign = [key for key in entries if not ours.find(str(key)) and theirs.find(str(key))]
-            passed_over.update(dict.fromkeys(prefix + key for key in foreign))
+            for key in foreign:
+                label = theirs.label(theirs.find(str(key)) or "")
+                passed_over[Text(f"{self.names.label(table)} {label}".strip(), f"{table}.{key}".lstrip("."))] = None
             return {key: value for key, value in entries.items() if key not in foreign}
 
         own = kept(data, self.names, other.names, "")
@@ -89,7 +91,7 @@ class Binder:
             name = self.names.find(str(key))
             if name in self._tables and name in other._tables and isinstance(rows, list):
                 names = self._tables[name].names, other._tables[name].names
-                own[key] = [kept(row, *names, f"{name}.") if isinstance(row, dict) else row for row in rows]
+                own[key] = [kept(row, *names, name) if isinstance(row, dict) else row for row in rows]
         if passed_over:
             message = Text("比べる相手の規則だけが読む入力: {names}", "Inputs that only the other rules read: {names}")
             facts.findings.append(Finding("info", "other-rules", message.fill(names=join(passed_over))))
@@ -178,7 +180,7 @@ def _noted(note: Problem) -> Finding:
 
 def _refuse(facts: Facts, code: str, message: Text, steps: Steps, table: str | None = None) -> None:
     """Record a problem. Naming a table marks its rows as unknown, so nothing is inferred from their absence."""
-    facts.problems.append(Problem(code, message, facts.document.place(steps), field_name(steps)))
+    facts.problems.append(facts.problem_at(code, message, steps))
     if table is not None:
         facts.faulty.add((table, ()))
 
@@ -191,7 +193,7 @@ def _by_name(entries: dict[Any, Any], names: Names, facts: Facts, steps: Steps) 
         if name is None and (doubt := names.ambiguity(written)):
             _refuse(facts, "ambiguous", doubt, (*steps, written))
         elif name is None:
-            _refuse(facts, "unknown-key", _unknown(written, value, names), (*steps, written))
+            _refuse(facts, "unknown-key", _unknown(written, value, names, facts.document), (*steps, written))
         elif name in found:
             message = Text(
                 f"「{found[name][0]}」と同じ項目です。どちらか一方にしてください。",
@@ -203,18 +205,21 @@ def _by_name(entries: dict[Any, Any], names: Names, facts: Facts, steps: Steps) 
     return found
 
 
-def _unknown(written: str, value: object, names: Names) -> Text:
+def _unknown(written: str, value: object, names: Names, document: Document) -> Text:
     unknown = Text("この項目はどの規則にもありません。", "Unknown key.")
-    if value is None and written[:1].isdigit():
+    if document.is_text and value is None and written[:1].isdigit():
         advice = Text(
             "{ } の中では、カンマを含む数値を引用符で囲んでください。",
             "Inside { }, put a number that has a comma in quotes.",
         )
         return sentences(unknown, advice)
-    listing = Text(
-        "消すか、taishin new のひな形で項目名を確認してください。", 'Remove it, or see "taishin new" for the keys.'
-    )
-    return sentences(unknown, suggestion(written, names.names, listing))
+    listing = Text("消すか、項目名を確認してください。", "Remove it, or check its name.")
+    if document.is_text:
+        listing = Text(
+            "消すか、taishin new のひな形で項目名を確認してください。", 'Remove it, or see "taishin new" for the keys.'
+        )
+    known = names.names if written.isascii() else [spelling for spelling, _ in names.written]
+    return sentences(unknown, suggestion(written, known, listing))
 
 
 def _read(reader: ScalarReader, value: Any, facts: Facts, steps: Steps, name: str, key: Key) -> Value | None:
@@ -225,8 +230,7 @@ def _read(reader: ScalarReader, value: Any, facts: Facts, steps: Steps, name: st
         facts.faulty.add((name, key))
         return None
     except Assumed as assumed:
-        declared = facts.declarations.inputs.get(name)
-        title = declared.title if declared and not key else field_name(steps)
+        title = join(facts.titles(steps), " ", " ")
         message = join([title, assumed.message], ": ", ": ")
         facts.findings.append(Finding("warning", name, message, about=field_name(steps)))
         return assumed.day
@@ -257,7 +261,9 @@ def _row(reader: _TableReader, row: Any, facts: Facts, steps: Steps, position: i
                 "行は {{列名: 値, …}} の形で書いてください（列: {columns}）。",
                 "Write a row as {{column: value, …}} (columns: {columns}).",
             )
-            _refuse(facts, "wrong-shape", message.fill(columns=join(reader.names.names)), steps, table.name)
+            fields = facts.declarations.fields(table)
+            columns = join(Text(field.title.say("ja"), name) for name, field in fields.items())
+            _refuse(facts, "wrong-shape", message.fill(columns=columns), steps, table.name)
         return
     if not reader.headings.issuperset(row):
         row = {name: value for name, (_, value) in _by_name(row, reader.names, facts, steps).items()}

@@ -11,7 +11,7 @@ from typing import Any
 
 from ...core import limits
 from ...core.problems import Problem
-from ...core.text import Text, join, plain, sentences, suggestion
+from ...core.text import Text, join, sentences, suggestion
 from ...core.values import Type, Value
 from ..declarations import Declarations
 from ..definitions import Dimension, Formula, Input, InputTable
@@ -124,7 +124,7 @@ class Linker:
             fault = error
         except _AlreadyReported:
             return None
-        clause = plain(f"[{definition.origin.source}]" if definition.origin.source else "")
+        clause = definition.origin.in_brackets
         self.problems.append(Problem(fault.code, sentences(fault.message, clause), draft.place, definition.name))
         return None
 

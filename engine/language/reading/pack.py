@@ -73,7 +73,11 @@ def read_checked(folder: PackFolder, relative: str, schema: str, named_at: Node 
 
 def _info(folder: PackFolder, manifest: Node, included: list[Node], bundled: bool) -> PackInfo:
     sources = {
-        key: Publication(literals.text(entry["title"]), entry.get("publisher"))
+        key: Publication(
+            literals.text(entry["title"]),
+            entry.get("publisher"),
+            literals.text(entry["short"]) if "short" in entry else None,
+        )
         for key, entry in manifest.entries("sources")
     }
     return PackInfo(

@@ -83,5 +83,4 @@ def _help(declared: Field | InputTable, lang: Lang) -> str:
         declared.note,
         default.reason if default else None,
     ]
-    cited = [f"[{declared.origin.source}]"] if declared.origin.source else []
-    return "\n".join([*(part.say(lang) for part in parts if part), *cited])
+    return join([*filter(None, parts), declared.origin.in_brackets], "\n", "\n").say(lang)

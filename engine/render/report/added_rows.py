@@ -54,7 +54,7 @@ def _row(cell: Cell, columns: int, figures: Figures) -> list[Box]:
     view = figures.writer.view(cell)
     rule = figures.program.rules[cell.ref.name].definition
     label, figure = f"※ {figures.heading(rule)}", figures.of_cell(cell, view.value)
-    working = "  ".join([*view.equation[-1:], *([f"[{source}]"] if (source := rule.latest_origin.source) else [])])
+    working = "  ".join([*view.equation[-1:], rule.latest_origin.in_brackets.say(figures.lang)]).strip()
     if columns < 3:
         return [box(figure._replace(text=f"{label} {figure.text}"), "plain", "left", columns)]
     first, last = max(columns // 5, 1), max(columns // 12, 1)

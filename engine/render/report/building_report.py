@@ -150,7 +150,7 @@ def findings_grid(findings: Iterable[Finding], lang: Lang, title: str = "") -> l
         [
             box(Run(SEVERITIES[finding.severity].say(lang), marked=finding.severity != "info")),
             box(Run(finding.message.say(lang), shows=Shown(SEVERITIES[finding.severity].say(lang), "")), align="left"),
-            box(finding.source or "", "note"),
+            box(finding.clause.say(lang) if finding.clause else "", "note"),
         ]
         for finding in findings
     ]

@@ -92,7 +92,14 @@ def audit_report(audit: Audit, lang: Lang) -> Report:
                 box(view.figure(judgement, judgement.recomputed)),
             ],
             [box(step.line, align="left", span=3)],
-            [box("\n".join([*(remark.text for remark in step.remarks), citation(step.origin)]), "note", "left", 3)],
+            [
+                box(
+                    "\n".join([*(remark.text for remark in step.remarks), citation(step.origin, lang)]),
+                    "note",
+                    "left",
+                    3,
+                )
+            ],
         ]
         blocks.append(Grid((1, 1, 1), list(rows), f"{STATUSES['wrong'].say(lang)} {number}: {step.title}"))
     for status in ("inherits", "agrees"):
@@ -101,7 +108,7 @@ def audit_report(audit: Audit, lang: Lang) -> Report:
                 box(view.title(judgement.claim.cell), align="left"),
                 box(figure_run(judgement.claim.written), align="right"),
                 box(figure_run(view.figure(judgement, judgement.recomputed)), align="right"),
-                box(view.step(judgement).origin.source or "", "note"),
+                box(view.step(judgement).origin.clause.say(lang), "note"),
                 box(view.remark(judgement), "note", "left"),
             ]
             for judgement in view.with_status(status)

@@ -8,7 +8,7 @@ from ...analysis.audit.judgements import Audit, Judgement
 from ...core.text import Lang, Text
 from ..terminal import columns, wrapped
 from ..views.audit_view import STATUSES, AuditView
-from ..views.step_view import citation
+from ..views.step_view import citation, with_name
 from .score_text import finding_lines, heading
 
 
@@ -27,7 +27,7 @@ def audit_text(audit: Audit, lang: Lang) -> str:
                 view.title(judgement.claim.cell),
                 judgement.claim.written,
                 view.figure(judgement, judgement.recomputed),
-                view.step(judgement).origin.source or "",
+                view.step(judgement).origin.clause.say(lang),
                 view.remark(judgement),
             ]
             for judgement in view.with_status(status)
@@ -51,8 +51,8 @@ def _wrong_lines(view: AuditView, judgement: Judgement, lang: Lang) -> Iterator[
     rows.append(
         [Text("入力からの再計算", "Recomputed from the inputs").say(lang), view.figure(judgement, judgement.recomputed)]
     )
-    yield f"{step.title}  [{claim.cell.ref.name}]"
+    yield with_name(step.title, claim.cell.ref.name, "  ").say(lang)
     yield from columns(rows, "<>", "    ")
     for text in (step.line, *(remark.text for remark in step.remarks)):
         yield from wrapped(text, "    ", "        ")
-    yield f"    {citation(step.origin)}"
+    yield f"    {citation(step.origin, lang)}"

@@ -12,8 +12,8 @@ from ...core.text import Lang, Text, join
 from ...language.rule_set import RuleSet, side_titles
 from ..terminal import indented, wrapped
 from ..views.diff_view import CHANGES, entries_of
-from ..views.rule_book import Entry, RuleBook
-from ..views.step_view import citation
+from ..views.rule_book import RuleBook
+from ..views.step_view import located
 
 _KINDS = {"rule": Text("規則", "rules"), "check": Text("検査", "checks"), "input": Text("入力", "inputs")}
 
@@ -41,7 +41,7 @@ def diff_text(found: list[Difference], books: tuple[RuleBook, RuleBook], lang: L
                     Text("## {kind}の{change}", "## {change} {kind}").fill(change=heading, kind=plural).say(lang),
                     "",
                 ]
-                lines += (line for it in listed for line in (*_difference_lines(it, *entries_of(it, books)), ""))
+                lines += (line for it in listed for line in (*_difference_lines(it, books, lang), ""))
     if unread := [it.name for it in found if it.change == "unread"]:
         lines += [Text("使われなくなるもの: {names}", "No longer read: {names}").fill(names=join(unread)).say(lang), ""]
     counts = Counter[str](it.change for it in found)
@@ -60,21 +60,22 @@ def diff_outline(found: list[Difference], books: tuple[RuleBook, RuleBook], lang
         shown = after or before
         assert shown is not None
         line = f"{CHANGES[difference.change].say(lang)}: {shown.title} [{difference.name}]"
-        by_clause.setdefault(shown.origin.source or shown.origin.layer.pack.id, []).append(line)
+        by_clause.setdefault(shown.origin.clause.say(lang) or shown.origin.layer.pack.id, []).append(line)
     clauses = sorted(by_clause, key=lambda clause: re.sub("[0-9]+", lambda number: number[0].zfill(6), clause))
     lines = [line for clause in clauses for line in (clause, *indented(by_clause[clause], "  "))]
     return "\n".join(lines) or diff_text(found, books, lang)
 
 
-def _difference_lines(difference: Difference, before: Entry | None, after: Entry | None) -> Iterator[str]:
+def _difference_lines(difference: Difference, books: tuple[RuleBook, RuleBook], lang: Lang) -> Iterator[str]:
+    before, after = entries_of(difference, books)
     shown = after or before
     assert shown is not None
     yield f"{difference.name}: {shown.title}"
     if before is None or after is None:
-        yield from indented([*shown.lines, citation(shown.origin)], "    ")
+        yield from indented([*shown.lines, located(shown.origin, lang)], "    ")
         return
-    for line in ndiff([*before.lines, citation(before.origin)], [*after.lines, citation(after.origin)]):
+    for line in ndiff([*before.lines, located(before.origin, lang)], [*after.lines, located(after.origin, lang)]):
         if line[0] in "+-":
             yield from (f"  {line[0]} {part}" for part in indented([line[2:]], ""))
-    if citation(before.origin) == citation(after.origin):
-        yield f"    {citation(after.origin)}"
+    if located(before.origin, lang) == located(after.origin, lang):
+        yield f"    {located(after.origin, lang)}"

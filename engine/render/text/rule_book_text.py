@@ -8,7 +8,7 @@ from ...core.text import Lang, Text, join
 from ...language.definitions import PackInfo
 from ..terminal import indented, wrapped
 from ..views.rule_book import Entry, RuleBook
-from ..views.step_view import citation
+from ..views.step_view import located
 
 
 def rule_book_text(book: RuleBook, only: list[Entry] | None, lang: Lang) -> str:
@@ -43,4 +43,4 @@ def _entry_lines(entry: Entry, lang: Lang) -> list[str]:
         else []
     )
     heading = f"{entry.name}: {entry.title}" if entry.title else entry.name
-    return [heading, *indented([*entry.lines, *reads], "    "), f"    {citation(entry.origin)}", ""]
+    return [heading, *indented([*entry.lines, *reads], "    "), f"    {located(entry.origin, lang)}", ""]

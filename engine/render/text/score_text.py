@@ -16,7 +16,7 @@ from ...language.statements import Rule
 from ..terminal import columns, wrapped
 from ..views.doubts_view import with_doubts
 from ..views.severities import SEVERITIES
-from ..views.step_view import StepView
+from ..views.step_view import StepView, pack_name
 from ..views.summary import Grid, summarise
 
 
@@ -44,7 +44,7 @@ def _item_row(depth: int, view: StepView, result: Assessment, lang: Lang) -> lis
     rule = view.named
     out_of = rule.item.out_of if isinstance(rule, Rule) and rule.item else None
     scale = f"/ {exact_text(out_of)}" if out_of else say_unit(rule.unit).say(lang)
-    local = f"← {view.origin.layer.pack.id}" if view.origin.layer.is_overlay else ""
+    local = f"← {pack_name(view.origin).say(lang)}" if view.origin.layer.is_overlay else ""
     return [
         "  " * depth + view.title,
         rule.symbol or "",
@@ -81,7 +81,7 @@ def _grid_lines(grid: Grid, result: Assessment, lang: Lang) -> list[str]:
 
 def finding_lines(findings: Iterable[Finding], lang: Lang) -> Iterator[str]:
     for finding in findings:
-        clause = f" [{finding.source}]" if finding.source else ""
+        clause = f" [{finding.clause.say(lang)}]" if finding.clause else ""
         yield from wrapped(finding.message.say(lang) + clause, f"{SEVERITIES[finding.severity].say(lang)}: ")
 
 

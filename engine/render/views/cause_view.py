@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from ...analysis.compare.causes import Cause, Causes
 from ...core.text import Text, join
+from .step_view import with_name
 
 
 def say_cause(cause: Cause) -> Text:
-    said = Text("{title} [{name}]", "{title} [{name}]")
-    if cause.kind == "input":
-        said = Text("{title}の扱い（未記入時の値など） [{name}]", "Default or reading of {title} [{name}]")
-    return said.fill(title=cause.title, name=cause.name)
+    of_input = Text("{title}の扱い（未記入時の値など）", "Default or reading of {title}")
+    return with_name(of_input.fill(title=cause.title) if cause.kind == "input" else cause.title, cause.name)
 
 
 def say_causes(causes: Causes) -> Text:

@@ -16,7 +16,7 @@ from ...language.definitions import Origin
 from ...language.phrases import say_key, say_quantity
 from ...language.rule_set import side_titles
 from .doubts_view import with_doubts
-from .step_view import citation
+from .step_view import citation, with_name
 
 _ROUNDING = Text("合計の丸めなど", "Rounding of totals, and the like")
 
@@ -106,9 +106,11 @@ class ComparisonView:
                 for side in self.sides
                 if difference.name in side.program.rules
             ]
-            named = title if title == difference.name else f"{title} [{difference.name}]"
+            named = title if title == difference.name else with_name(title, difference.name).say(self._lang)
             yield f"{named}  {' → '.join(figures) if difference.kind == 'rule' and all(figures) else ''}".rstrip()
-            yield from (f"  {side}: {citation(origin)}" for side, origin in (("A", before), ("B", after)) if origin)
+            yield from (
+                f"  {side}: {citation(origin, self._lang)}" for side, origin in (("A", before), ("B", after)) if origin
+            )
 
     @staticmethod
     def origin(side: Assessment, difference: Difference) -> Origin | None:

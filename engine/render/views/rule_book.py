@@ -20,7 +20,7 @@ from ...language.statements import Check, Rule, Statement
 from .formula_view import in_symbols
 from .kind_words import RuleWords
 from .severities import SEVERITIES
-from .step_view import citation, say_rounding
+from .step_view import located, say_rounding
 
 _SECTIONS = {
     "input": Text("入力", "Inputs"),
@@ -156,8 +156,8 @@ class RuleBook:
             words = "通常の範囲（作成者の目安）{usual}: {why}", "Usually {usual}, in the authors' judgement: {why}"
             lines.append(self._say(*words, usual=usual, why=declared.plausible.reason))
         if declared.default:
-            value, reason, source, _ = declared.default
-            parts = {"value": say_quantity(value, declared), "reason": reason, "source": source}
+            value, reason, *_ = declared.default
+            parts = {"value": say_quantity(value, declared), "reason": reason, "source": declared.default_origin.clause}
             lines.append(
                 self._say("既定値 {value}: {reason} [{source}]", "Default {value}: {reason} [{source}]", **parts)
             )
@@ -201,7 +201,9 @@ class RuleBook:
         if statement.displaced and with_displaced:
             lines.append(
                 self._say(
-                    "元の規則: {citation}", "In place of: {citation}", citation=citation(statement.displaced.origin)
+                    "元の規則: {citation}",
+                    "In place of: {citation}",
+                    citation=located(statement.displaced.origin, self._lang),
                 )
             )
         return Entry(
@@ -228,7 +230,7 @@ class RuleBook:
 
     def _branch(self, linked: Linked[Rule] | Linked[Check], branch: Branch, condition: str) -> list[str]:
         first, *rest = self._body(linked, branch.outcome)
-        aside = join([branch.label or "", branch.origin.source or ""], "、", "; ").say(self._lang)
+        aside = join([branch.label or "", branch.origin.clause], "、", "; ").say(self._lang)
         aside = f"  ({aside})" if aside else ""
         if rest:
             lines = [f"{condition}:{aside}", *(f"  {line}" for line in (first, *rest))]

@@ -117,7 +117,7 @@ def _why_not(solution: Solution, with_names: bool) -> Iterator[Text]:
             rule=_headed(rule, with_names),
             needed=say_quantity(solution.cap.needed, rule),
             held=say_quantity(solution.cap.held_at, rule),
-            source=rule.origin.source or rule.name,
+            source=rule.origin.clause if rule.origin.source else Text(rule.title.say("ja"), rule.name),
         )
     if solution.watched and (
         figures := [trial.figure for trial in solution.trials.values() if trial.figure is not None]

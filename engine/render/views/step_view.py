@@ -87,9 +87,28 @@ def short_place(origin: Origin) -> str:
     return f"{Path(origin.place.file).name}:{origin.place.line}"
 
 
-def citation(origin: Origin) -> str:
+def located(origin: Origin, lang: Lang) -> str:
+    """For one who writes rules: the clause, the pack and the line."""
     pack = origin.layer.pack
-    return " · ".join(part for part in (origin.source, f"{pack.id} {pack.version}", short_place(origin)) if part)
+    return " · ".join(filter(None, (origin.clause.say(lang), f"{pack.id} {pack.version}", short_place(origin))))
+
+
+def citation(origin: Origin, lang: Lang = "en") -> str:
+    """A Japanese reader is given the clause and any overlay, and no file."""
+    if lang == "en":
+        return located(origin, lang)
+    overlay = pack_name(origin).ja if origin.layer.is_overlay and not origin.layer.pack.bundled else ""
+    return " · ".join(filter(None, (origin.clause.ja, overlay)))
+
+
+def with_name(title: Text | str, name: str, gap: str = " ") -> Text:
+    """English adds the name by which rule files know it."""
+    said = Text("{title}", "{title}{gap}[{name}]")
+    return said.fill(title=title, gap=gap, name=name)
+
+
+def pack_name(origin: Origin) -> Text:
+    return Text(origin.layer.pack.title.say("ja"), origin.layer.pack.id)
 
 
 def say_rounding(rounding: Rounding) -> Text:
@@ -149,8 +168,8 @@ class StepWriter:
         origin = declared.origin
         if value is None:
             assert declared.default is not None
-            value, reason, source, _ = declared.default
-            origin = origin._replace(source=source)
+            value, reason, *_ = declared.default
+            origin = declared.default_origin
             remarks = (
                 self._remark(
                     "default", "未記入のため既定値: {reason}", "Not given, so the default: {reason}", reason=reason
@@ -227,8 +246,8 @@ class StepWriter:
                 "overlay",
                 "{pack} による置き換え。元の規則: {old}",
                 "Supplied by {pack}, in place of: {old}",
-                pack=origin.layer.pack.id,
-                old=citation(displaced),
+                pack=pack_name(origin),
+                old=citation(displaced, self._lang),
             )
         elif origin.layer.is_overlay:
-            yield self._remark("overlay", "{pack} による追加", "Added by {pack}", pack=origin.layer.pack.id)
+            yield self._remark("overlay", "{pack} による追加", "Added by {pack}", pack=pack_name(origin))

@@ -130,7 +130,11 @@ class StockView:
             Text("ほかの変更と合わせて", "With another"),
         )
         rows = [
-            [say_cause(cause).say(self.lang), cause.source or "", *map(str, (alone + together, alone, together))]
+            [
+                say_cause(cause).say(self.lang),
+                cause.clause.say(self.lang),
+                *map(str, (alone + together, alone, together)),
+            ]
             for cause, alone, together in self.tally.by_rule()
         ]
         return [[text.say(self.lang) for text in header], *rows] if rows else []
