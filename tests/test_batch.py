@@ -49,6 +49,27 @@ def test_any_format_to_any_with_a_bad_row(tmp_path, cli, source, target):
     assert "Assessed: 4" in ran.out and "Bad rows: 1" in ran.out
 
 
+@pytest.mark.parametrize(
+    ("lang", "sheets", "headings", "verdicts"),
+    [
+        ("ja", ["結果", "列の説明", "一覧"], ("台帳の行", "名称"), ["該当しない", "危険"]),
+        ("en", ["Results", "Columns", "Overview"], ("Row", "Name"), ["not dangerous", "dangerous"]),
+    ],
+)
+def test_a_workbook_opens_on_a_sheet_to_read(tmp_path, cli, lang, sheets, headings, verdicts):
+    source = ledger(tmp_path / "in.csv", [*STOCK[:2], model_data(8, age=-3)])
+    cli("batch", source, "--rules", NEW, "--lang", lang, "-o", tmp_path / "out.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "out.xlsx")
+    assert (book.sheetnames, book.active.title) == (sheets, sheets[-1])
+    assert [sheet.sheet_view.tabSelected for sheet in book] == [None, None, True]
+    header, *rows = book.active.values
+    assert header[:2] == headings
+    assert [row[3] for row in rows] == [5760, 2475, None]
+    assert all(verdict in row[2] for verdict, row in zip(verdicts, rows, strict=False))
+    assert "0–200" in rows[2][5]
+    assert "results that taishin wrote" in cli("read", tmp_path / "out.xlsx", "--rules", NEW).err
+
+
 def test_a_line_is_the_result_of_score(tmp_path, cli):
     assert cli("batch", ledger(tmp_path / "in.jsonl", STOCK), "--rules", OLD, "-o", tmp_path / "out.jsonl").status == 0
     for row, (line, building) in enumerate(

@@ -95,20 +95,20 @@ def watched(batch: Batch, lang: Lang) -> Iterator[Entry]:
 
 def _write_entries(batch: Batch, entries: Iterator[Entry], output: Path, lang: Lang) -> None:
     from ..render.ledger_files import Table, write_csv, write_json_lines, write_xlsx
+    from ..render.views.stock_view import StockView
 
     suffix = output.suffix.lower()
     if suffix not in TABLES:
         raise unknown_format(output, (*TABLES, *_PAGES, *PRINTED))
     refuse_overwriting(output, [Path(batch.source.name)])
     check_writable(output)
-    table = Table(batch.tally, batch.programs, lang)
     with saving(output) as file:
         if suffix == ".jsonl":
             write_json_lines(file, entries, batch.tally, lang)
         elif suffix == ".csv":
-            write_csv(file, table.rows(entries))
+            write_csv(file, Table(batch.tally, batch.programs, lang).rows(entries))
         else:
-            write_xlsx(file, table.rows(entries), table.label, lang)
+            write_xlsx(file, entries, StockView(batch.tally, batch.programs, lang))
 
 
 def _run(args: Namespace, batch: Batch, entries: Iterator[Entry]) -> None:

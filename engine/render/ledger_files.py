@@ -27,6 +27,7 @@ from .json.problem_json import json_problem
 from .json.result_json import Json
 from .views.cause_view import say_causes
 from .views.doubts_view import say_to_check
+from .views.stock_view import StockView
 
 SIDES = ("before", "after")
 _ROWS_IN_A_BLOCK = 200
@@ -177,25 +178,40 @@ def _csv_cell(value: Any) -> Any:
     return "'" + value if _FORMULA.match(value) and not re.fullmatch(rf"{DECIMAL}|-", value) else value
 
 
-def write_xlsx(file: IO[bytes], rows: Iterator[list[Any]], label: Callable[[str], str], lang: Lang) -> None:
-    from .xlsx import new_workbook, write_cell
+def write_xlsx(file: IO[bytes], entries: Iterable[Entry], view: StockView) -> None:
+    """The columns of the CSV, what they mean, and an overview for a person to read."""
+    from .ledger_overview import Overview
+    from .xlsx import new_workbook
 
-    # The header comes once all the work is done, so the workbook's temporary files exist only briefly.
-    header = next(rows)
-    with new_workbook(file, streaming=True) as book:
-        sheet = book.add_worksheet(Text("結果", "Results").say(lang))
-        bold, day = book.add_format({"bold": True, "bottom": 1}), book.add_format({"num_format": "yyyy-mm-dd"})
-        for at, heading in enumerate(header):
-            sheet.set_column(at, at, 30 if heading in ("name", "errors", "warnings") else 13)
-            write_cell(sheet, 0, at, heading, bold)
-        count = 0
-        for count, row in enumerate(rows, 1):
-            for at, value in enumerate(row):
-                write_cell(sheet, count, at, value, day if isinstance(value, date) else None)
-        sheet.freeze_panes(1, header.index("name") + 1)
-        sheet.autofilter(0, 0, count, len(header) - 1)
-        legend = book.add_worksheet(Text("列の説明", "Columns").say(lang))
-        legend.set_column(0, 1, 34)
-        for number, heading in enumerate(filter(label, header)):
-            write_cell(legend, number, 0, heading)
-            write_cell(legend, number, 1, label(heading))
+    table = Table(view.tally, view.programs, view.lang)
+    with tempfile.TemporaryFile(buffering=BUFFER) as spool:
+        overview = Overview(view, spool)
+        rows = table.rows(overview.keeping(entries))
+        # The header comes once all the work is done, so the workbook's temporary files exist only briefly.
+        header = next(rows)
+        with new_workbook(file, streaming=True) as book:
+            _write_columns(book, header, rows, table.label, view.lang)
+            overview.write(book)
+
+
+def _write_columns(
+    book: Any, header: list[Any], rows: Iterator[list[Any]], label: Callable[[str], str], lang: Lang
+) -> None:
+    from .xlsx import write_cell
+
+    sheet = book.add_worksheet(Text("結果", "Results").say(lang))
+    bold, day = book.add_format({"bold": True, "bottom": 1}), book.add_format({"num_format": "yyyy-mm-dd"})
+    for at, heading in enumerate(header):
+        sheet.set_column(at, at, 30 if heading in ("name", "errors", "warnings") else 13)
+        write_cell(sheet, 0, at, heading, bold)
+    count = 0
+    for count, row in enumerate(rows, 1):
+        for at, value in enumerate(row):
+            write_cell(sheet, count, at, value, day if isinstance(value, date) else None)
+    sheet.freeze_panes(1, header.index("name") + 1)
+    sheet.autofilter(0, 0, count, len(header) - 1)
+    legend = book.add_worksheet(Text("列の説明", "Columns").say(lang))
+    legend.set_column(0, 1, 34)
+    for number, heading in enumerate(filter(label, header)):
+        write_cell(legend, number, 0, heading)
+        write_cell(legend, number, 1, label(heading))
