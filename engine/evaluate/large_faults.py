@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..core.problems import InputError
 from ..language.facts import Facts
 from ..language.program import Program
@@ -14,4 +16,6 @@ def refuse_large(program: Program, facts: Facts) -> None:
     """Raises InputError if anything is wrong. A whole trace would take minutes, and might pass the limit on rows."""
     if facts.problems:
         raise InputError(facts.problems)
-    assess(TracedRun(program, facts, GeneralCode(program).salvaged(program, facts)))
+    known = GeneralCode(program).salvaged(program, facts)
+    for rules in (replace(program, checks={}), program):
+        assess(TracedRun(rules, facts, known))

@@ -41,11 +41,13 @@ class TracedRun:
         self.met_gap = False
         """Whether any formula has lacked a value."""
         self._values: dict[Cell, Value | Gap] = dict(pinned or {})
+        self._applying: dict[Cell, bool | Gap] = {}
         self._rounded = rounded
         self._evaluator = Evaluator(self)
 
     def pin(self, figures: Mapping[Cell, Value]) -> None:
         self._values.update(figures)
+        self._applying.clear()
 
     def key(self, dim: str, value: Value) -> Value | int:
         dimension = self.program.declarations.dimensions.get(dim)
@@ -89,9 +91,13 @@ class TracedRun:
             return cell.key in self.facts.rows.get(cell.ref.name.partition(".")[0], ())
         rule = self.program.rules[cell.ref.name]
         try:
-            return cell.key in self.rows.keys(rule.rows) and self._applies(rule, cell.key, Step(cell))
+            if cell.key not in self.rows.keys(rule.rows):
+                return False
         except Unavailable as error:
             return error.gap
+        if cell not in self._applying:
+            self._applying[cell] = self._applies(rule, cell.key, Step(cell))
+        return self._applying[cell]
 
     def may_apply(self, rule: Linked[Rule], key: Key) -> bool:
         return self._applies(rule, key, Step(Cell(Ref("rule", rule.name), key))) is not False

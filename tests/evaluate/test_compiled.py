@@ -139,6 +139,12 @@ def test_a_running_sum_visits_each_row_once(tmp_path):
     assert above == {(k,): (count - k + 1) * (count + k) // 2 for k in range(1, count + 1)}
 
 
+def test_an_aggregate_that_every_row_asks_for_is_worked_out_once(tmp_path):
+    pack = write_pack(tmp_path, RANKED.replace("sum(v, onward=k)", "v / sum(v, over=k)"))
+    shares = taishin.load(pack).evaluate({"t": [{"k": k, "v": k} for k in range(1, 5_001)]})["above"]
+    assert shares[7,] == Fraction(7, 5_000 * 5_001 // 2)
+
+
 MEMBERS = [(100 + number % 7, Fraction(100 + number % 40, 100)) for number in range(300)]
 
 
@@ -163,14 +169,15 @@ def test_many_members_are_visited_once_whatever_the_number_of_cuts(monkeypatch):
     assert result.used("strength_from")[1, "X", cut] == sum(q for q, f in MEMBERS if f >= cut)
 
 
-@pytest.mark.parametrize(("column", "written", "code"), [("Q", None, "missing-input"), ("F", "abc", "not-a-number")])
+@pytest.mark.parametrize(("column", "written", "code"), [("Q", None, "missing-input"), ("F", "abc", "bad-value")])
 def test_a_slip_among_many_members_is_named_and_not_refused_as_too_much_work(monkeypatch, column, written, code):
     monkeypatch.setattr("taishin.core.limits.ROWS_VISITED", 100_000)
     building = many_members()
     building["members"][4][column] = written
-    with pytest.raises(taishin.InputError) as refused:
-        loaded("notice-184").evaluate(building)
-    assert [(it.code, it.field) for it in refused.value.problems] == [(code, f"members[5].{column}")]
+    small = building | {"members": [it for it in building["members"] if len(it["name"]) == 2]}
+    problems = told(loaded("notice-184"), building)
+    assert (code, f"members[5].{column}") in problems
+    assert problems == told(loaded("notice-184"), small)
 
 
 def test_a_shape_whose_code_would_be_long_is_left_to_the_general_code(tmp_path):

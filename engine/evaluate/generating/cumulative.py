@@ -66,6 +66,13 @@ def cut_of(node: Aggregate) -> Cut | None:
     return None
 
 
+def is_of_group(node: Aggregate) -> bool:
+    """Whether its result depends on nothing but which group of rows it is of."""
+    inner = {dim for part in (node.term, node.where) if part for dim in _dims_in(part)}
+    outer = _dims_in(node.default) if node.default else set()
+    return not node.running and inner <= set(node.rows.dims) and outer <= set(node.fixed)
+
+
 def _dims_in(tree: ast.expr) -> set[str]:
     """Every dimension that a tree might vary along."""
     dims: set[str] = set()

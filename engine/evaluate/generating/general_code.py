@@ -10,12 +10,12 @@ from typing import Any, NamedTuple
 
 from ...core.values import Key, as_key, as_value
 from ...language.definitions import Dimension
-from ...language.expressions import Aggregate, At, Dims, Present, Ref, Rows
+from ...language.expressions import Aggregate, At, Dims, Present, Ref, Rows, nodes_in
 from ...language.program import Linked, Program
 from ...language.statements import Check
 from .. import functions
 from .code_writer import CodeWriter, indented
-from .cumulative import Cut, cumulated, cut_of
+from .cumulative import Cut, cumulated, cut_of, is_of_group
 
 VALUES, CELLS, ROWS, FINDER, DEFAULTED = range(5)
 _FIRST_RULE = 5
@@ -29,6 +29,14 @@ def _default(m: list[Any], name: str, value: object) -> object:
 def _remembered(m: list[Any], slot: int, compute: Callable[[list[Any], Key], Any], key: Key) -> Any:
     found = m[slot].get(key)
     return compute(m, key) if found is None else found
+
+
+def _once(m: list[Any], group: tuple[object, Key], compute: Callable[[], Any]) -> Any:
+    """What ranges over a group of rows, where many rows ask for it and it is the same for them all."""
+    kept = m[FINDER].kept
+    if group not in kept:
+        kept[group] = compute()
+    return kept[group]
 
 
 class Row(NamedTuple):
@@ -64,7 +72,10 @@ class GeneralWriter(CodeWriter[Row]):
         yield f"def r{slot}(m, k):" if rule.dims else f"def r{slot}(m):"
         yield from indented(self.rule_lines(rule, row, f"m[{slot}][k]" if rule.dims else f"m[{slot}]"))
         if rule.definition.when:
-            yield f"def w{slot}(m, k): return {self.applies(rule, row)}"
+            applies = self.applies(rule, row)
+            if any(isinstance(node, Aggregate) for node in nodes_in(rule.expressions[rule.definition.when].tree)):
+                applies = f"{self.held(_once)}(m, ({slot}, k), lambda: {applies})"
+            yield f"def w{slot}(m, k): return {applies}"
 
     def dimension(self, derived: Linked[Dimension], function: str) -> Iterator[str]:
         assert derived.definition.values_of is not None
@@ -141,6 +152,12 @@ class GeneralWriter(CodeWriter[Row]):
         return f"m[{FINDER}].keys({self.held(rows)})"
 
     def aggregate(self, node: Aggregate, row: Row) -> str:
+        code = self._aggregate(node, row)
+        if row.parts.keys() - node.fixed and is_of_group(node):
+            return f"{self.held(_once)}(m, ({self.held(node)}, {row.key(node.fixed)}), lambda: {code})"
+        return code
+
+    def _aggregate(self, node: Aggregate, row: Row) -> str:
         variable = f"k{row.level}"
         inner = row.within(variable, node.rows.dims)
         if row.parts.keys() - node.fixed and (cut := cut_of(node)):
