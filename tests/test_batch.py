@@ -52,8 +52,18 @@ def test_any_format_to_any_with_a_bad_row(tmp_path, cli, source, target):
 @pytest.mark.parametrize(
     ("lang", "sheets", "headings", "verdicts"),
     [
-        ("ja", ["結果", "列の説明", "一覧"], ("台帳の行", "名称"), ["該当しない", "危険"]),
-        ("en", ["Results", "Columns", "Overview"], ("Row", "Name"), ["not dangerous", "dangerous"]),
+        (
+            "ja",
+            ["結果", "列の説明", "一覧"],
+            ("台帳の行", "名称"),
+            ["構造上危険な建物に該当しない", "構造上危険な建物に該当する"],
+        ),
+        (
+            "en",
+            ["Results", "Columns", "Overview"],
+            ("Row", "Name"),
+            ["not structurally dangerous", "structurally dangerous"],
+        ),
     ],
 )
 def test_a_workbook_opens_on_a_sheet_to_read(tmp_path, cli, lang, sheets, headings, verdicts):
@@ -65,7 +75,7 @@ def test_a_workbook_opens_on_a_sheet_to_read(tmp_path, cli, lang, sheets, headin
     header, *rows = book.active.values
     assert header[:2] == headings
     assert [row[3] for row in rows] == [5760, 2475, None]
-    assert all(verdict in row[2] for verdict, row in zip(verdicts, rows, strict=False))
+    assert [row[2] for row in rows] == [*verdicts, None]
     assert "0–200" in rows[2][5]
     assert "results that taishin wrote" in cli("read", tmp_path / "out.xlsx", "--rules", NEW).err
 
