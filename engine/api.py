@@ -85,18 +85,25 @@ class Result(Assessment):
         return score_text(self, lang or locale_lang())
 
     def report(
-        self, format: str = "html", lang: Lang | None = None, drawings: Iterable[File] = (), warn: Warn | None = None
+        self,
+        format: str = "html",
+        lang: Lang | None = None,
+        drawings: Iterable[File] = (),
+        warn: Warn | None = None,
+        *,
+        full: bool = False,
     ) -> bytes:
         """The report as `html`, `pdf` or `xlsx`. Drawings are PNG or JPEG files.
 
         `warn` is given a Problem for each text that holds a character which cannot be printed.
+        With `full`, the calculation has every step of every row.
         """
         from .render.report.building_report import assessment_report
         from .render.report.formats import check_format, drawing, report_bytes
 
         suffix = check_format(Path(f"report.{format.lstrip('.')}"))
         pictures = [drawing(source.name, source.read()) for source in map(as_source, drawings)]
-        return report_bytes(assessment_report(self, lang or locale_lang(), pictures), suffix, warn)
+        return report_bytes(assessment_report(self, lang or locale_lang(), pictures, full), suffix, warn)
 
     def json(self, lang: Lang | None = None) -> dict[str, Any]:
         from .render.json.result_json import json_result

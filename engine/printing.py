@@ -41,6 +41,8 @@ class Form:
     """Where it came from a register."""
     drawings: tuple[tuple[str, bytes], ...] = ()
     file: Path | None = None
+    full: bool = False
+    """Whether its calculation has every step."""
 
     def refused(self, error: InputError) -> Form:
         placed = tuple(it if it.place else it._replace(place=self.place) for it in error.problems)
@@ -64,14 +66,14 @@ def forms_of(ledger: Ledger, rules: Rules, as_of: date | None) -> Iterator[Form]
 
 def _report(form: Form, lang: Lang) -> Report:
     assert form.result is not None
-    return assessment_report(form.result, lang, [drawing(*it) for it in form.drawings])
+    return assessment_report(form.result, lang, [drawing(*it) for it in form.drawings], form.full)
 
 
 def _alone(form: Form, suffix: str, lang: Lang, warn: Warn | None) -> tuple[Form, bytes | None]:
     if form.result is None:
         return form, None
     try:
-        return form, form.result.report(suffix, lang, form.drawings, warn)
+        return form, form.result.report(suffix, lang, form.drawings, warn, full=form.full)
     except InputError as error:
         if error.problems[0].code == "missing-extra":
             raise

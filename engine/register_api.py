@@ -275,14 +275,14 @@ class Register:
         as_of: date | None = None,
         lang: Lang | None = None,
         author: str | None = None,
+        full: bool = False,
     ) -> Printed:
         """The reports of many buildings as one `pdf`, or of one as `html` or `xlsx` too. Each is recorded."""
         from .printing import together
 
         warnings: list[Problem] = []
-        forms, content = together(
-            self.forms(rules, ids, as_of), _suffix(format), lang or locale_lang(), warnings.append
-        )
+        wanted = (replace(form, full=full) for form in self.forms(rules, ids, as_of))
+        forms, content = together(wanted, _suffix(format), lang or locale_lang(), warnings.append)
         self.record(forms, format, lang, author)
         return Printed(content, forms, list(dict.fromkeys(warnings)))
 

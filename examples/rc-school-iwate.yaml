@@ -8,6 +8,11 @@ built: 1972-03
 T: 0.97
 keep_CTU_SD: true
 facility: school
+storeys_above: 3
+surveyor: 設計事務所（架空）
+opinion: |
+  桁行（X）方向は柱が主体で、1階と2階に極脆性柱がある。1階の極脆性柱は第2種構造要素であり、これが Is の最小値を決めている。
+  張間（Y）方向は耐震壁が多いが、3階は偏心が大きい。1階 X5 通りの柱 C4 は下階壁抜け柱で、軸力比が高い。
 
 storeys:  # kN, m
   - {storey: 3, weight: 6200, storey_height: 3.6, analysis_strength: 18}

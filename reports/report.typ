@@ -32,7 +32,7 @@
 
 // An entry among the bookmarks, with nothing on the page.
 #let bookmark(title, depth) = place(hide(heading(depth: depth, outlined: false, bookmarked: true, title)))
-#let anchored(name) = if name != none [#metadata(none)#label(name)]
+#let anchored(name) = if name not in (none, "") [#metadata(none)#label(name)]
 
 // A long run with no spaces, such as a digest or a code, may break anywhere.
 // Any text that may hold a figure goes through this, which takes out its marks.
@@ -46,13 +46,15 @@
   if it.link == none { words } else { link(label(it.link), words) }
 }
 
-#let cell(it) = {
+#let cell(it, anchor: none) = {
   // An empty cell keeps the height of a line, to be filled in by hand.
   let lines = if it.lines.len() == 0 { hide[0] } else { it.lines.map(line => line.map(run).join()).join(linebreak()) }
+  let length = it.lines.flatten().map(part => part.text.len()).sum(default: 0)
+  lines = anchored(anchor) + lines
   table.cell(
     colspan: it.span,
     rowspan: it.down,
-    breakable: it.lines.len() > 20,
+    breakable: it.lines.len() > 20 or length > 2000,
     fill: fills.at(it.style, default: none),
     align: horizon + (left: left, center: center, right: right).at(it.align),
     ..if it.style == "side" { (inset: (x: 0mm, y: 1mm)) },
@@ -80,14 +82,37 @@
 #let tag(name) = box(stroke: 0.2mm + faint, radius: 0.6mm, inset: (x: 0.8mm), outset: (y: 0.5mm), text(0.8em, name))
 #let remark(words) = par(text(0.88em, faint, breakable(words)))
 
+// As wide as its columns need, so that a short table does not stretch across the page.
+#let rows-table(it, anchors) = {
+  set text(7.5pt)
+  let rows = it.rows.slice(1).zip(anchors).map(((row, name)) => (cell(row.first(), anchor: name), row.slice(1).map(cell)))
+  block(above: 1.6mm, width: calc.min(100, it.widths.sum() * 0.78) * 1%, breakable: anchors.len() > 8, table(
+    columns: it.widths.map(width => width * 1fr),
+    stroke: 0.15mm + rgb("#7c8590"),
+    inset: (x: 1mm, y: 0.85mm),
+    table.header(..it.rows.first().map(cell)),
+    ..rows.flatten(),
+  ))
+}
+
+#let contents(it) = pad(x: 10mm, top: 4mm, for entry in it.entries {
+  let page = context counter(page).at(label(entry.link)).first()
+  block(above: 5mm, text(10.5pt, link(label(entry.link), {
+    box(width: 9mm, entry.number + ".") + entry.title + box(width: 1fr, inset: (x: 2mm), line(length: 100%, stroke: (paint: faint, thickness: 0.2mm, dash: "dotted"))) + page
+  })))
+})
+
 #let calculation(it) = {
   block(sticky: true, width: 100%, above: 2.2mm, below: 1.6mm, stroke: (top: 0.2mm + fills.side), inset: (top: 2mm), {
     let title = if it.number > 0 { "(" + str(it.number) + ") " } + it.title
     bookmark(title, 2)
+    anchored(it.anchor)
     strong(title)
     text(0.85em, faint, h(1em) + it.name + h(1em) + h(1fr) + it.citation)
   })
   pad(left: 4mm, {
+    for formula in it.formulas { block(above: 1.6mm, sticky: it.table != none, breakable(formula)) }
+    if it.table != none { rows-table(it.table, it.anchors) }
     for worked in it.rows {
       block(breakable: false, above: 1.8mm, {
         anchored(worked.anchor)
@@ -110,6 +135,8 @@
     grid-block(it, inset)
   } else if it.kind == "calculation" {
     calculation(it)
+  } else if it.kind == "contents" {
+    contents(it)
   } else if it.kind == "chart" {
     caption(it.title)
     image(it.file, width: 100%)
@@ -118,7 +145,7 @@
     let picture = image(it.file, width: 190mm)
     context if measure(picture).height > 200mm { image(it.file, height: 200mm) } else { picture }
   } else {
-    block(if it.style == "strong" { text(1.2em, strong(it.text)) } else { text(0.9em, faint, it.text) })
+    block(if it.style == "strong" { text(1.2em, strong(it.text)) } else if it.style == "plain" { it.text } else { text(0.9em, faint, it.text) })
   }
 }
 
@@ -126,19 +153,31 @@
   columns: (auto, 1fr),
   column-gutter: 4mm,
   align: (left + bottom, right + bottom),
-  heading(depth: 1, section.title),
+  heading(depth: 1, if section.number != "" { section.number + ". " } + section.title) + anchored(section.anchor),
   if section.new_page { text(8.5pt, breakable(report.subject)) },
 ))
 
+#let cover(report, section) = {
+  bookmark(section.title, 1)
+  v(60mm)
+  align(center, text(26pt, strong(section.title)) + v(10mm) + text(16pt, breakable(report.subject)))
+  v(65mm)
+  pad(x: 20mm, text(10.5pt, blocks(section, (x: 3mm, y: 3mm))))
+  pagebreak(weak: true)
+}
+
 #let pages(report) = for (at, section) in report.sections.enumerate() {
   if at > 0 { if section.new_page { pagebreak(weak: true) } else { v(4mm) } }
-  if section.one_page {
+  if section.is_cover {
+    cover(report, section)
+  } else if section.one_page {
     // Shrunk as a whole if long entries would push it over the page.
     layout(room => {
       let form = block(width: room.width, {
-        set text(6.8pt)
+        let is-chapter = section.number != ""
+        set text(6.8pt) if not is-chapter
         header(report, section)
-        blocks(section, (x: 0.5mm, y: 1.05mm))
+        blocks(section, if is-chapter { (x: 1mm, y: 1.4mm) } else { (x: 0.5mm, y: 1.05mm) })
       })
       let factor = calc.min(1, room.height / (measure(form).height + 1mm))
       align(center, scale(factor * 100%, reflow: true, align(left, form)))

@@ -41,7 +41,7 @@ def report_ledger(args: Namespace) -> int:
         )
         raise InputError(Problem("usage", message))
     added = tuple((source.name, source.read()) for source in map(api.as_source, args.drawing))
-    forms = (replace(form, drawings=(*form.drawings, *added)) for form in forms)
+    forms = (replace(form, drawings=(*form.drawings, *added), full=args.full) for form in forms)
     done: list[Form] = []
     warnings: list[Problem] = []
     if to_folder:

@@ -53,7 +53,7 @@ def _report(args: Namespace) -> int:
     path = report_path(args.output, args.file)
     rules = api.load(*args.rules)
     result = rules.evaluate(building_of(args, rules), args.as_of)
-    write_file(path, result.report(path.suffix, args.lang, args.drawing, warner(args.lang)))
+    write_file(path, result.report(path.suffix, args.lang, args.drawing, warner(args.lang), full=args.full))
     emit(args, lambda: str(path), lambda: result.json(args.lang) | {"report": str(path)})
     return COMPUTED
 
@@ -95,6 +95,12 @@ COMMANDS = (
                 metavar="IMAGE",
                 ja="載せる図面（PNG か JPEG）。繰り返せる",
                 en="a drawing to include, as PNG or JPEG; may be repeated",
+            ),
+            option(
+                "--full",
+                action="store_true",
+                ja="計算の全過程を、1行ずつ載せる",
+                en="give every step of the calculation, row by row",
             ),
             AS_OF,
             AUTHOR,

@@ -16,11 +16,11 @@ from ..core.text import Lang, Text, join
 from ..render.json.result_json import Json
 from ..render.report.as_html import blocks_html
 from ..render.report.blocks import Block, Paragraph, box
-from ..render.report.calculation import worked_rule
 from ..render.report.figures import Figures, cell_at
 from ..render.report.forms import fitted
 from ..render.report.reviews import comparison_blocks
 from ..render.report.stock_report import Ranking, stock_blocks
+from ..render.report.worked import worked_rule
 from ..render.views.comparison_view import ComparisonView
 from ..render.views.plain_words import in_labels, plain_book
 from ..render.views.reading_view import column_rows, note_rows, reading_totals, table_title

@@ -1,5 +1,10 @@
 # The sheets of the standard: the result tables of its worked example, then 表4, 表5 and the out-of-plane check.
 format: 1
+order:
+  [cover, contents, outline, results, strength, ageing, forces, walls, shape, out_of_plane, seismic_index, "*",
+   other_steps, opinion, drawings]
+leading_keys: [direction]
+plumbing: [counted_storeys, is_judged]
 parts:
   masonry_sections:
     - table:
@@ -24,6 +29,7 @@ parts:
 pages:
   results:
     title: {ja: 耐震診断結果, en: Results of the diagnosis}
+    one_page: true
     blocks:
       - part: seismic_verdict
       - table:
@@ -42,7 +48,7 @@ pages:
           columns: [storey_weight, Aw, Rt, Z, F, storey_tau_w, T, SD, period, St, Iso]
 
   strength:
-    title: {ja: 壁体の強度, en: Strength of the masonry}
+    title: {ja: 現地調査と材料（壁体の強度）, en: Strength of the masonry}
     new_page: false
     blocks:
       - form:
@@ -70,6 +76,7 @@ pages:
           title: {ja: 階ごとの採用値（上の採用値に代えて用いる）, en: "Adopted by storey, in place of the figures above"}
           rows: storey_tau_w
           columns: [storey_shear_strength, storey_tau_w, storey_ft]
+      - steps: [tau_w, ft, fc, storey_tau_w, storey_ft]
 
   walls:
     title: {ja: 耐力壁の算定, en: Shear walls}
@@ -82,6 +89,7 @@ pages:
           title: {ja: 壁の断面積と保有水平耐力, en: Wall section and lateral strength}
           rows: Qu
           columns: [wall_area, Aw, storey_tau_w, Qu]
+      - steps: [Qu]
 
   ageing:
     title: {ja: 経年指標 T の算定表（表4）, en: Time index T (表4)}
@@ -98,6 +106,7 @@ pages:
           columns: [p1, p2, T_storey, T]
       - when: given(T)
         figures: {title: {ja: 記入値, en: As given}, of: [T]}
+      - steps: [T]
 
   shape:
     title: {ja: 形状指標 SD の算定表（表5）, en: Shape index SD (表5)}
@@ -106,52 +115,61 @@ pages:
       - when: shape_surveyed and any(not (given(SD) or given(SD1)))
         form:
           title: {ja: (1) 平面形状・断面形状, en: (1) Shape in plan and section}
-          widths: [5, 3, 7, 2, 2]
+          widths: [5, 3, 7, 1.5, 1.5, 1.5]
           rows:
             - - {head: {ja: 項目, en: Item}}
               - {head: {ja: 調査値, en: Surveyed}}
               - {head: {ja: 区分, en: Bands}}
               - {head: Gi}
+              - {head: Ri}
               - {head: qi}
             - - {head: {ja: b 辺長比, en: b Aspect ratio}, align: left}
               - {show: [plan_length, plan_width], join: " × ", unit: true}
               - {bands: G_b}
               - {show: G_b}
+              - {show: R_b}
               - {show: q_b}
             - - {head: {ja: c くびれ, en: c Neck}, align: left}
               - {show: neck_ratio}
               - {bands: G_c}
               - {show: G_c}
+              - {show: R_c}
               - {show: q_c}
             - - {head: {ja: d エキスパンション・ジョイント, en: d Expansion joint}, align: left}
               - {show: joint_gap_ratio}
               - {bands: G_d}
               - {show: G_d}
+              - {show: R_d}
               - {show: q_d}
             - - {head: {ja: e 吹抜, en: e Void}, align: left}
               - {show: void_ratio}
               - {bands: G_e}
               - {show: G_e}
+              - {show: R_e}
               - {show: q_e}
             - - {head: {ja: f 吹抜の偏在, en: f Offset of the void}, align: left}
               - {show: [void_offset_f1, void_offset_f2]}
               - {bands: G_f}
               - {show: G_f}
+              - {show: R_f}
               - {show: q_f}
             - - {head: {ja: g1 代表的な室の分割面積, en: g1 Area of a typical room}, align: left}
               - {show: room_area, unit: true}
               - {bands: G_g1}
               - {show: G_g1}
+              - {show: R_g1}
               - {show: q_g1}
             - - {head: {ja: h 地下室の有無, en: h Basement}, align: left}
               - {show: basement_ratio}
               - {bands: G_h}
               - {show: G_h}
+              - {show: R_h}
               - {show: q_h}
             - - {head: {ja: k1 屋根面の剛床仮定, en: k1 Rigid roof plane}, align: left}
               - {show: rigid_roof}
               - {}
               - {show: G_k1}
+              - {show: R_k1}
               - {show: q_k1}
       - when: shape_surveyed and any(not (given(SD) or given(SD1)))
         text:
@@ -163,13 +181,13 @@ pages:
           short: true
           rows: SD
           where: not (given(SD) or given(SD1))
-          columns: [wall_thickness, frame.room_length, G_g2, q_g2, thickness_to_height, G_g3, q_g3, SD1]
+          columns: [wall_thickness, frame.room_length, G_g2, R_g2, q_g2, thickness_to_height, G_g3, R_g3, q_g3, SD1]
       - table:
           title: {ja: (2) 平面剛性・断面剛性, en: (2) Stiffness in plan and section}
           short: true
           rows: SD
           where: not (given(SD) or given(SD2))
-          columns: [Re, Fe, G_l, Rs, Fs, G_n, SD2]
+          columns: [Re, Fe, G_l, R_l, Rs, Fs, G_n, R_n, SD2]
       - table:
           title: {ja: (3) 形状指標, en: (3) Shape index}
           rows: SD
@@ -180,6 +198,7 @@ pages:
           where: given(SD)
           columns: [SD]
       - part: seismic_eccentricity
+      - steps: [SD, Re, Rs]
 
   out_of_plane:
     title: {ja: 壁の面外耐力の検討, en: Out-of-plane strength of the walls}
@@ -192,3 +211,27 @@ pages:
           columns:
             [panels.support, panels.thickness, panels.length, panel_span, panel_weight, panel_Ai, kappa, panel_holds]
       - part: masonry_sections
+      - steps: [panel_holds, Kmin, Is2, q2]
+
+  outline:
+    title: {ja: 建物概要, en: The building}
+    blocks:
+      - part: seismic_outline
+      - figures:
+          title: {ja: 構造と診断の条件, en: Structure and conditions}
+          of:
+            [plan_length, plan_width, rigid_floors, rigid_roof, timber_roof, timber_framed, harmful_settlement,
+             soil_class]
+      - part: seismic_storeys
+
+  forces:
+    title: {ja: 重量と地震力の分布, en: Weights and the distribution of force}
+    new_page: false
+    blocks:
+      - steps: [supported_weight, Ai, storey_force, Rt, Z]
+
+  seismic_index:
+    title: {ja: 構造耐震指標 Is と判定, en: Seismic index Is and the verdict}
+    new_page: false
+    blocks:
+      - steps: [Is, q, Iso, passes, least_Is, risk]

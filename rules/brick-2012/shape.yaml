@@ -16,10 +16,17 @@ rules:
     display: 1
     source: brick 表5(1) b
 
+  R_b:
+    label: {ja: 項目 b のレンジ調整係数, en: Weight of item b}
+    symbol: Rb
+    value: 0.25
+    display: 2
+    source: brick 表5 (1)
+
   q_b:
     label: {ja: b 辺長比, en: "Item b, aspect ratio"}
     symbol: qb
-    formula: 1 - (1 - G_b) * 0.25
+    formula: 1 - (1 - G_b) * R_b
     display: 2
     source: brick 表5(1) b
 
@@ -36,10 +43,17 @@ rules:
     display: 1
     source: brick 表5(1) c
 
+  R_c:
+    label: {ja: 項目 c のレンジ調整係数, en: Weight of item c}
+    symbol: Rc
+    value: 0.25
+    display: 2
+    source: brick 表5 (1)
+
   q_c:
     label: {ja: c くびれ, en: "Item c, neck"}
     symbol: qc
-    formula: 1 - (1 - G_c) * 0.25
+    formula: 1 - (1 - G_c) * R_c
     display: 2
     source: brick 表5(1) c
 
@@ -59,10 +73,17 @@ rules:
     display: 1
     source: brick 表5(1) d
 
+  R_d:
+    label: {ja: 項目 d のレンジ調整係数, en: Weight of item d}
+    symbol: Rd
+    value: 0.25
+    display: 2
+    source: brick 表5 (1)
+
   q_d:
     label: {ja: d エキスパンションジョイント, en: "Item d, expansion joint"}
     symbol: qd
-    formula: 1 - (1 - G_d) * 0.25
+    formula: 1 - (1 - G_d) * R_d
     display: 2
     source: brick 表5(1) d
 
@@ -79,10 +100,17 @@ rules:
     display: 1
     source: brick 表5(1) e
 
+  R_e:
+    label: {ja: 項目 e のレンジ調整係数, en: Weight of item e}
+    symbol: Re
+    value: 0.25
+    display: 2
+    source: brick 表5 (1)
+
   q_e:
     label: {ja: e 吹抜, en: "Item e, void"}
     symbol: qe
-    formula: 1 - (1 - G_e) * 0.25
+    formula: 1 - (1 - G_e) * R_e
     display: 2
     source: brick 表5(1) e
 
@@ -142,10 +170,17 @@ rules:
       en: The last band is printed as under 100 m². It is read as over 100 m².
     source: brick 表5(1) g1
 
+  R_g1:
+    label: {ja: 項目 g1 のレンジ調整係数, en: Weight of item g1}
+    symbol: Rg1
+    value: 0.50
+    display: 2
+    source: brick 表5 (1)
+
   q_g1:
     label: {ja: g1 室の分割面積, en: "Item g1, room area"}
     symbol: qg1
-    formula: 1 - (1 - G_g1) * 0.50
+    formula: 1 - (1 - G_g1) * R_g1
     display: 2
     source: brick 表5(1) g1
 
@@ -189,11 +224,18 @@ rules:
     display: 1
     source: brick 表5(1) g2
 
+  R_g2:
+    label: {ja: 項目 g2 のレンジ調整係数, en: Weight of item g2}
+    symbol: Rg2
+    value: 0.50
+    display: 2
+    source: brick 表5 (1)
+
   q_g2:
     label: {ja: g2 壁厚と基本壁長の比, en: "Item g2, thickness to length"}
     symbol: qg2
     per: [storey, direction]
-    formula: 1 - (1 - G_g2) * 0.50
+    formula: 1 - (1 - G_g2) * R_g2
     display: 2
     source: brick 表5(1) g2
 
@@ -234,11 +276,18 @@ rules:
     display: 1
     source: brick 表5(1) g3
 
+  R_g3:
+    label: {ja: 項目 g3 のレンジ調整係数, en: Weight of item g3}
+    symbol: Rg3
+    value: 0.50
+    display: 2
+    source: brick 表5 (1)
+
   q_g3:
     label: {ja: g3 壁厚と壁高の比, en: "Item g3, thickness to height"}
     symbol: qg3
     per: [storey, direction]
-    formula: 1 - (1 - G_g3) * 0.50
+    formula: 1 - (1 - G_g3) * R_g3
     display: 2
     source: brick 表5(1) g3
 
@@ -255,10 +304,17 @@ rules:
     display: 1
     source: brick 表5(1) h
 
+  R_h:
+    label: {ja: 項目 h のレンジ調整係数, en: Weight of item h}
+    symbol: Rh
+    value: 1.00
+    display: 2
+    source: brick 表5 (1)
+
   q_h:
     label: {ja: h 地下室, en: "Item h, basement"}
     symbol: qh
-    formula: 1.2 - (1 - G_h) * 1.00
+    formula: 1.2 - (1 - G_h) * R_h
     display: 2
     note:
       ja: 式は判読できません。地下室がなければ 1.0 となる 1.2 − (1 − G) R とします。2つの計算例と合います。
@@ -272,10 +328,17 @@ rules:
     display: 1
     source: brick 表5(1) k1
 
+  R_k1:
+    label: {ja: 項目 k1 のレンジ調整係数, en: Weight of item k1}
+    symbol: Rk1
+    value: 1.00
+    display: 2
+    source: brick 表5 (1)
+
   q_k1:
     label: {ja: k1 屋根面の剛床, en: "Item k1, roof plane"}
     symbol: qk1
-    formula: 1 - (1 - G_k1) * 1.00
+    formula: 1 - (1 - G_k1) * R_k1
     display: 2
     note: {ja: 最上階だけでなく全階に乗じます。, en: "It applies to every storey, and not only the top one."}
     source: brick 表5(1) k1

@@ -120,6 +120,20 @@ rules:
       en: The reciprocal, as for item l. The stone museum report agrees, with 0.94 for an Fs of 1.06.
     source: brick 表5(2) n
 
+  R_l:
+    label: {ja: 項目 l のレンジ調整係数, en: Weight of item l}
+    symbol: Rl
+    value: 1.00
+    display: 2
+    source: brick 表5 (2)
+
+  R_n:
+    label: {ja: 項目 n のレンジ調整係数, en: Weight of item n}
+    symbol: Rn
+    value: 1.00
+    display: 2
+    source: brick 表5 (2)
+
   SD2:
     label: {ja: 平面・断面剛性による指標, en: Shape index for stiffness}
     symbol: SD2
@@ -145,7 +159,7 @@ rules:
             Neither ratio can be found, so the greatest factors stand in (Fe = 1.5, Fs = 2). With no strength, Is is 0
             in any case.
       - label: {ja: 偏心率と剛性率から, en: from eccentricity and stiffness}
-        formula: (1 - (1 - G_l) * 1.00) * (1 - (1 - G_n) * 1.00)
+        formula: (1 - (1 - G_l) * R_l) * (1 - (1 - G_n) * R_n)
     display: 3
     source: brick 表5(2)
 

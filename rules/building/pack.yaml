@@ -111,6 +111,16 @@ inputs:
     aliases: [調査日, 調査年月, 調査年月日]
     type: date
     optional: true
+  surveyor:
+    label: {ja: 調査者, en: Surveyor}
+    aliases: [調査者氏名, 診断者, 診断者氏名]
+    type: text
+    optional: true
+  opinion:
+    label: {ja: 調査者の意見, en: Surveyor's opinion}
+    aliases: [総合所見]
+    type: text
+    optional: true
   storeys_above:
     label: {ja: 地上階数, en: Storeys above ground}
     aliases: ["{}階", "{}階建", "{}階建て", "地上{}階", "地上{}階建", "地上{}階建て", "{}F", "{}層"]

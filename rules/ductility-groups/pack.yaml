@@ -53,6 +53,7 @@ rules:
   group_strength:
     label: {ja: 部材の水平耐力, en: Strength of the member}
     symbol: Q
+    unit: kN
     per: members
     when: is_grouped
     expects: number
@@ -71,6 +72,7 @@ rules:
   grouped_strength:
     label: {ja: 対象部材の水平耐力の合計, en: Total strength of the grouped members}
     symbol: ΣQ
+    unit: kN
     per: [storey, direction]
     formula: sum(group_strength)
     source: notice-184 第1二ロ
@@ -87,6 +89,7 @@ rules:
   strength_from:
     label: {ja: この F 以上の部材の水平耐力, en: Strength of the members from this F up}
     symbol: Q≥
+    unit: kN
     per: [storey, direction, second_cut]
     formula: sum(group_strength, where=group_F >= second_cut)
     source: notice-184 第1二ハ
@@ -143,6 +146,7 @@ rules:
   Q_1:
     label: {ja: 第1グループの水平耐力, en: Strength of group 1}
     symbol: Q1
+    unit: kN
     per: [storey, direction]
     cases:
       - {when: group_count == 1, formula: grouped_strength}
@@ -152,6 +156,7 @@ rules:
   Q_2:
     label: {ja: 第2グループの水平耐力, en: Strength of group 2}
     symbol: Q2
+    unit: kN
     per: [storey, direction]
     cases:
       - {when: group_count == 3, formula: "sum(group_strength, where=F_2 <= group_F < F_3)"}
@@ -162,6 +167,7 @@ rules:
   Q_3:
     label: {ja: 第3グループの水平耐力, en: Strength of group 3}
     symbol: Q3
+    unit: kN
     per: [storey, direction]
     cases:
       - {when: group_count == 3, formula: "sum(group_strength, where=group_F >= F_3)"}

@@ -107,6 +107,13 @@ rules:
     label: {ja: チェックリストの状況, en: State of the checklist entry}
     per: agreed_item
     cases:
+      - when: agreed_item == '1-15' and given(cantilevers) and (not answered or checklist.answer == 'not_applicable')
+        label: {ja: 片持部材の記入による, en: from the cantilevers that are listed}
+        cases:
+          - {when: "any(not given(cantilevers.adequate), where=cantilever_needs_check)", value: open}
+          - {when: "any(not cantilevers.adequate, where=given(cantilevers.adequate))", value: inadequate}
+          - {when: any(given(cantilevers.adequate)), value: checked}
+          - {label: {ja: どれも短い, en: all are short}, value: may_omit}
       - {when: answered, formula: checklist.answer}
       - {when: checklist_applies, value: open}
       - {label: {ja: この建物には関係しない, en: it has no bearing on this building}, value: not_asked}
@@ -116,6 +123,9 @@ rules:
       departs: {ja: 了解事項と異なる, en: departs from it}
       open: {ja: 未回答, en: not answered}
       not_asked: {ja: 対象外, en: no answer needed}
+      checked: {ja: 検討済み, en: checked}
+      inadequate: {ja: 検討済み（耐力不足）, en: "checked, and not adequate"}
+      may_omit: {ja: 必須の長さ未満, en: too short to demand a check}
     source: iwate
 
   ask_edition:
@@ -173,8 +183,8 @@ rules:
 
   ask_cantilevers:
     label:
-      ja: 片持梁・片持スラブ・屋上突出部はありませんか。あれば「片持部材と屋上突出部」に記入します。
-      en: Is the building free of cantilever beams, cantilever slabs and rooftop projections? List any in cantilevers.
+      ja: 片持梁・片持スラブ・屋上突出部があれば、震度 1.0 に対して検討しましたか。
+      en: Were any cantilever beams, cantilever slabs and rooftop projections checked at a seismic coefficient of 1.0?
     formula: diagnosis_level != 1 and not given(cantilevers)
     choices: *asked
     source: iwate 1-15 (2009-08-30)
@@ -428,6 +438,17 @@ checks:
         Entries of the committee's checklist with no answer: {count(checklist_status, where=checklist_status == 'open')}.
         Answer them in checklist. To see the questions, explain checklist_status.
     source: iwate
+
+  opinion_given:
+    require: given(opinion)
+    severity: info
+    about: opinion
+    message:
+      ja: 総合所見がありません。了解事項は、建物の特徴と判定の主な要因を記すよう求めています。「調査者の意見」に記入してください。
+      en: >-
+        There is no opinion. The committee demands one, on the character of the building and what decides the verdict.
+        Give it as opinion.
+    source: iwate 4-7 (2003-02-27)
 
   no_departure:
     per: checklist

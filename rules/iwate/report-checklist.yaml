@@ -1,5 +1,6 @@
 # Each question is the label of its ask_ rule.
 format: 1
+plumbing: [checklist_status, checklist_applies]
 pages:
   checklist:
     title: {ja: 了解事項のチェックリスト, en: Checklist of the agreed items}

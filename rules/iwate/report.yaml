@@ -1,8 +1,14 @@
 # The selection table of 別紙6, and a sheet for each agreed item that has figures.
 format: 1
+order:
+  [cover, contents, outline, results, materials, heights, forces, members, discontinued_walls, added_walls,
+   basic_index, shape, selection, seismic_index, cantilevers, footings, "*", other_steps, opinion, checklist,
+   drawings]
+plumbing: [diagnosed_storeys, scheduled_strength, route]
 pages:
   results:
     title: {ja: 耐震診断結果, en: Results of the diagnosis}
+    one_page: true
     blocks:
       - {part: seismic_verdict, when: not is_listed}
       - part: rc_listed
@@ -41,6 +47,7 @@ pages:
           columns:
             [scheduled_strength, angle_factor, wall_too_thin, wall_too_open, is_ignored, members.causes_eccentricity,
              member_strength]
+      - steps: [member_strength, member_F, is_second_class]
 
   selection:
     title: {ja: Is 指標の選択（別紙6）, en: Selection of Is (別紙6)}
@@ -63,6 +70,7 @@ pages:
           rows: is_eccentric
           where: is_eccentric
           columns: [eccentricity_l, E0_a, F_b, C_b, E0_b, exception_adopted, E0]
+      - steps: [route, axial_reduction, exception_adopted, is_eccentric, E0_a, E0_b]
 
   discontinued_walls:
     title: {ja: 下階壁抜け柱の検討（別紙2）, en: Columns under a discontinued wall (別紙2)}
@@ -92,11 +100,17 @@ pages:
           rows: eta
           columns:
             [wall_columns.width, wall_columns.depth, column_Fc, wall_columns.NL, Nu, eta, eta_limit, column_outcome]
+      - steps: [frame_strength, frame_shear, eta, eta_limit, column_outcome]
 
   materials:
-    title: {ja: 材料強度, en: Material strengths}
+    title: {ja: 現地調査と材料, en: Survey and materials}
     new_page: false
     blocks:
+      - figures: {of: [design_strength, T]}
+      - table:
+          title: {ja: コンクリートコアの圧縮試験, en: Concrete cores}
+          rows: cores.strength
+          columns: [cores.phase, cores.strength]
       - table:
           title: {ja: コンクリート, en: Concrete}
           rows: adopted_strength
@@ -106,6 +120,7 @@ pages:
           title: {ja: 鉄筋, en: Reinforcement}
           rows: bar_strength
           columns: [bars.specified_yield, bar_strength]
+      - steps: [adopted_strength, estimated_strength, low_strength, bar_strength]
 
   heights:
     title: {ja: 建物の高さと階数（別紙3）, en: Heights and storeys (別紙3)}
@@ -116,6 +131,7 @@ pages:
           of:
             [route_height, period_height, period, diagnosed_storeys, penthouse_is_small, penthouse_in_height,
              is_penthouse, is_basement]
+      - steps: [route_height, period_height]
 
   cantilevers:
     title: {ja: 片持部材（1-15）, en: Cantilevers (1-15)}
@@ -124,6 +140,7 @@ pages:
       - table:
           columns:
             [cantilevers.kind, cantilevers.length, cantilever_limit, cantilever_needs_check, cantilevers.adequate]
+      - steps: [cantilever_needs_check]
 
   added_walls:
     title: {ja: 増設耐震壁（別紙5）, en: Added shear walls (別紙5)}
@@ -135,6 +152,7 @@ pages:
           columns:
             [opening_factor, added_walls.wQsu0, wQsu1, wQsu2, wQsu3, wQsu30, wQsu, added_walls.wQmu,
              added_wall_strength]
+      - steps: [added_wall_strength]
 
   footings:
     title: {ja: 補強後の基礎（5-4）, en: Footings after the retrofit (5-4)}
@@ -143,3 +161,25 @@ pages:
       - table:
           rows: footings.load
           columns: [footings.load_before, footings.load, footings.capacity, footing_allowance, footing_ratio]
+      - steps: [footing_ratio, footing_allowance]
+
+  outline:
+    title: {ja: 建物概要, en: The building}
+    blocks:
+      - part: seismic_outline
+      - figures:
+          title: {ja: 構造と診断の条件, en: Structure and conditions}
+          of:
+            [facility, diagnosis_level, wall_structure, design_strength, soil_class, building_area, retrofit_stage,
+             retrofit_method]
+      - part: seismic_storeys
+
+  opinion:
+    title: {ja: 総合所見, en: Overall opinion}
+    blocks:
+      - when: not given(opinion)
+        text:
+          ja: 総合所見が記入されていません。了解事項 4-7 は、判定にかかわらず所見を求めています。
+          en: No opinion was given. Agreed item 4-7 demands one, whatever the verdict.
+        style: strong
+      - part: seismic_opinion

@@ -1,5 +1,10 @@
 # The notice prints no form, so the sheets follow the order of its formulas.
 format: 1
+order:
+  [cover, contents, outline, results, materials, forces, basic_index, seismic_index, "*", other_steps, opinion,
+   drawings]
+leading_keys: [direction]
+plumbing: [counted_storeys, is_judged, has_members, storey_structure, is_grouped, split_square, best_square, group_count]
 parts:
   notice_forces:
     - table:
@@ -35,10 +40,15 @@ parts:
         rows: E0_grouped
         where: may_group and group_count == 1
         columns: [Q_1, F_1, E0_grouped]
+    - when: any(may_group)
+      text:
+        ja: グループの分け方は、部材の F の値で区切るすべての組合せを試し、耐力と F の積の2乗和が最大になるものを採ります。
+        en: Every split at the members' values of F is tried, and the one with the greatest sum of squares is taken.
 
 pages:
   results:
     title: {ja: 耐震診断結果, en: Results of the diagnosis}
+    one_page: true
     blocks:
       - part: seismic_verdict
       - table:
@@ -67,9 +77,34 @@ pages:
           title: {ja: 部材表, en: Member schedule}
           rows: members.Q
           columns: [members.frame_type, members.member_type, members.Q, group_F]
+      - steps: [E0, Qu, F_used]
 
   forces:
     title: {ja: 地震力と形状特性, en: Seismic force and shape}
     new_page: false
     blocks:
       - part: notice_forces
+      - steps: [supported_weight, Ai, storey_force, Fes, Rt, Z]
+
+  outline:
+    title: {ja: 建物概要, en: The building}
+    blocks:
+      - part: seismic_outline
+      - figures:
+          title: {ja: 構造と診断の条件, en: Structure and conditions}
+          of:
+            [structure, soil_class]
+      - part: seismic_storeys
+
+  materials:
+    title: {ja: 現地調査と材料, en: Survey and materials}
+    new_page: false
+    blocks:
+      - figures: {of: [design_strength, T]}
+      - part: seismic_cores
+
+  seismic_index:
+    title: {ja: 構造耐震指標 Is と判定, en: Seismic index Is and the verdict}
+    new_page: false
+    blocks:
+      - steps: [Is, q, Iso, passes, least_Is, risk]

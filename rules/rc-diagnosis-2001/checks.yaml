@@ -168,7 +168,7 @@ checks:
     message:
       ja: SD が記入されている階・方向では、形状指標の各項目と、偏心率・剛重比のグレードを使っていません。
       en: Wherever SD is given, the items of the shape index (shape, Gl and Gn) are not used.
-    source: brick 表5
+    source: shape-table
 
   Ai_used:
     require: not given(Ai_method) and not any(given(storeys.Ai))

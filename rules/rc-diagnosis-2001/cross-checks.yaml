@@ -148,7 +148,7 @@ checks:
     message:
       ja: レンジ調整係数 {shape.range} は表にない値です。表の値は 0、0.25、0.5、1.0 で、地下室の有無は 1.0 です。
       en: A range of {shape.range} is not in the table, which has 0, 0.25, 0.5 and 1.0, and 1.0 for the basement.
-    source: brick 表5
+    source: shape-table
 
   basement_grade_meant:
     per: shape
@@ -160,7 +160,7 @@ checks:
     message:
       ja: グレードがすべて 1.0 ですが、地下室の有無の 1.0 は全面に地下室がある場合で、SD を 1.2 倍にします。地下室がなければ 0.8 です。
       en: Every grade is 1.0, but for this item that means a full basement, and raises SD by 1.2. With none it is 0.8.
-    source: brick 表5
+    source: shape-table
 
   SD_over_one:
     when: not has_basement
@@ -180,7 +180,7 @@ checks:
     message:
       ja: 偏心率や剛性率の記入からは不整形な階ですが、形状指標は {SD} で低減がありません。形状指標を確認してください。
       en: By its eccentricity or stiffness this storey is irregular, yet its shape index of {SD} deducts nothing. Check it.
-    source: brick 表5 (2)
+    source: shape-table
 
   # What is assumed
   eccentricity_assumed:

@@ -40,7 +40,7 @@ limits:
     en: T, G and U are inputs. For the shape index, give SD itself, or the grade and range of each item.
   - ja: 第3次診断は計算しません。その E0 か Is を記入すれば判定はできます。
     en: The third level is not calculated. Its E0 or Is can be given and judged.
-  - ja: 偏心率が 0.15 を超える階の例外規定と、下階壁抜け柱の検討は含みません。iwate パックには両方があります。
+  - ja: 偏心率が 0.15 を超える階の例外規定と、下階壁抜け柱の検討は含みません。岩手県の了解事項を重ねると、どちらも行います。
     en: >-
       The exception for storeys with an eccentricity over 0.15, and columns under a discontinued wall, are not covered.
       The iwate pack has both.

@@ -1,5 +1,12 @@
-# The result table, then how E0 and SD were found, and the member schedule.
+# The result comes first, then the calculation from the weights and the members up to Is.
 format: 1
+order:
+  [cover, contents, outline, results, materials, forces, members, basic_index, shape, seismic_index, "*", other_steps,
+   opinion, drawings]
+leading_keys: [direction]
+plumbing:
+  [counted_storeys, is_judged, from_members, is_grouped, split_square, best_square, lowest_group_square,
+   highest_group_square, group_count]
 parts:
   rc_listed:
     - when: is_listed
@@ -15,6 +22,7 @@ parts:
 pages:
   results:
     title: {ja: 耐震診断結果, en: Results of the diagnosis}
+    one_page: true
     blocks:
       - {part: seismic_verdict, when: not is_listed}
       - part: rc_listed
@@ -70,6 +78,11 @@ pages:
           rows: E0_ductility
           where: group_count == 1
           columns: [Q_1, F_1, E0_ductility]
+      - when: any(applies(group_count))
+        text:
+          ja: グループの分け方は、部材の F の値で区切るすべての組合せを試し、耐力と F の積の2乗和が最大になるものを採ります。
+          en: Every split at the members' values of F is tried, and the one with the greatest sum of squares is taken.
+      - steps: [E0, CTU, Fu]
 
   shape:
     title: {ja: 形状指標 SD, en: Shape index SD}
@@ -87,9 +100,40 @@ pages:
           where: not (given(SD) or given(frame.SD))
           columns: [SD_1, Re, Rs, Gl, Gn, SD]
       - part: seismic_eccentricity
+      - steps: [SD, Re, Rs]
 
   members:
     title: {ja: 部材表, en: Member schedule}
     new_page: false
     blocks:
       - part: rc_members
+      - steps: [member_strength, member_F, is_second_class]
+
+  outline:
+    title: {ja: 建物概要, en: The building}
+    blocks:
+      - part: seismic_outline
+      - figures:
+          title: {ja: 構造と診断の条件, en: Structure and conditions}
+          of:
+            [diagnosis_level, design_strength, soil_class, listed_structure, listed_year]
+      - part: seismic_storeys
+
+  materials:
+    title: {ja: 現地調査と材料, en: Survey and materials}
+    new_page: false
+    blocks:
+      - figures: {of: [design_strength, T]}
+      - part: seismic_cores
+
+  forces:
+    title: {ja: 重量と地震力の分布, en: Weights and the distribution of force}
+    new_page: false
+    blocks:
+      - steps: [supported_weight, carried_weight, storey_factor, Ai]
+
+  seismic_index:
+    title: {ja: 構造耐震指標 Is と判定, en: Seismic index Is and the verdict}
+    new_page: false
+    blocks:
+      - steps: [Is, CTU_SD, Iso, CTU_SD_target, strong_enough, passes, least_Is, risk]

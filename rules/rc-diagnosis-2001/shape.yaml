@@ -1,4 +1,5 @@
 # The shape index SD: given outright, or as the product of its items.
+# The source `shape-table` was read in 表5 of the brick standard, which is based on the RC table.
 dimensions:
   shape_item:
     label: {ja: 形状指標の項目, en: Item of the shape index}
@@ -46,7 +47,7 @@ inputs:
     note:
       ja: グレードとレンジ調整係数は、診断基準の表の、その次数の値を記入します。
       en: Take each grade and range from the standard's table, for the level of the diagnosis.
-    source: brick 表5
+    source: shape-table
     columns:
       grade:
         label: {ja: グレード, en: Grade}
@@ -65,21 +66,21 @@ inputs:
     symbol: Gl
     min: 0.5
     max: 1
-    source: brick 表5
+    source: shape-table
     acknowledge: {no-plausible-range: Its possible range is already that of the standard's table.}
   frame.Gn:
     label: {ja: 剛重比のグレード, en: Grade for stiffness over weight}
     symbol: Gn
     min: 0.5
     max: 1
-    source: brick 表5
+    source: shape-table
     acknowledge: {no-plausible-range: Its possible range is already that of the standard's table.}
   Rl:
     label: {ja: 偏心率のレンジ調整係数, en: Range for eccentricity}
     symbol: Rl
     min: 0
     max: 1
-    source: brick 表5
+    source: shape-table
     plausible:
       min: 0.5
       reason: {ja: 表の値は 1.0 です。, en: The table has 1.0.}
@@ -88,7 +89,7 @@ inputs:
     symbol: Rn
     min: 0
     max: 1
-    source: brick 表5
+    source: shape-table
     plausible:
       min: 0.5
       reason: {ja: 表の値は 1.0 です。, en: The table has 1.0.}
@@ -99,7 +100,7 @@ rules:
     symbol: Gi
     per: shape_item
     given: shape.grade
-    source: brick 表5
+    source: shape-table
 
   shape_factor:
     label: {ja: 項目の係数, en: Factor of the item}
@@ -112,18 +113,18 @@ rules:
         - {otherwise: true, formula: 1 - (1 - shape_grade) * shape.range}
     display: 3
     note:
-      ja: RC造の表は参照していません。項目の記号と式の形は、それに基づいて作られた煉瓦造の規準の表5 によります。
+      ja: RC造の表は参照していません。項目の記号と式の形は、それに基づいて作られた他の規準の表によります。
       en: >-
-        The RC table was not consulted. The items and the form of the factor are those of 表5 of the brick standard,
+        The RC table was not consulted. The items and the form of the factor are those of another standard's table,
         which is based on it.
-    source: brick 表5
+    source: shape-table
 
   SD_1:
     label: {ja: 平面・断面形状による形状指標, en: Shape index for plan and section}
     symbol: SD1
     formula: product(shape_factor)
     display: 3
-    source: brick 表5 (1)
+    source: shape-table
 
   Gl:
     label: {ja: 偏心率のグレード, en: Grade for eccentricity}
@@ -131,7 +132,7 @@ rules:
     per: [storey, direction]
     given: frame.Gl
     display: 2
-    source: brick 表5 (2)
+    source: shape-table
 
   Gn:
     label: {ja: 剛重比のグレード, en: Grade for stiffness over weight}
@@ -139,7 +140,7 @@ rules:
     per: [storey, direction]
     given: frame.Gn
     display: 2
-    source: brick 表5 (2)
+    source: shape-table
 
   eccentricity_is_known:
     label: {ja: 偏心率が分かる, en: The eccentricity is known}
@@ -160,4 +161,4 @@ rules:
         formula: SD_1 * (1 - (1 - Gl) * Rl) * (1 - (1 - Gn) * Rn)
     display: 3
     item: {neutral: 1}
-    source: brick 表5 (3)
+    source: shape-table

@@ -16,7 +16,7 @@ rules:
     symbol: n
     formula: max(storeys.storey, where=is_main_storey)
     note: {ja: 地下階と塔屋は数えません。, en: Basements and penthouses are not counted.}
-    source: brick 7条2
+    source: manual 4 (4.2)
 
   counted_storeys:
     label: {ja: 式に用いる階数, en: Number of storeys in the formulas}
@@ -28,7 +28,7 @@ rules:
           ja: 地上階数より上の階は塔屋とみて、n に数えません。n は小さいほうが安全側です。
           en: A storey above the number declared is taken for a penthouse, and left out of n. The smaller n is the safer.
       - {label: {ja: 記入された階による, en: as listed}, formula: storey_count}
-    source: brick 7条2
+    source: manual 4 (4.2)
 
   storey_level:
     label: {ja: 下から数えた階の位置, en: Place of the storey from the ground}
@@ -45,7 +45,7 @@ rules:
         label: {ja: 塔屋は最上階に続く, en: a penthouse follows the top storey}
         formula: storey_count + count(storeys, up_to=storey, where=storey in ['penthouse'])
       - {label: {ja: 地上の階, en: above ground}, formula: storey}
-    source: brick 7条2
+    source: manual 4 (4.2)
 
   # A pack that knows which storeys have strengths replaces this.
   is_judged:
@@ -86,7 +86,7 @@ checks:
     message:
       ja: 階数 n は地上階数の {counted_storeys} とし、それより上の階は塔屋とみて数えていません。
       en: n is the {counted_storeys} storeys declared above ground. Any above them are taken for a penthouse.
-    source: brick 7条2
+    source: manual 4 (4.2)
 
   storey_left_unjudged:
     per: storey

@@ -1,8 +1,14 @@
 # The judgement table of 4-3 and the deterioration sheet of 4-2, with the figures behind them.
 format: 1
+order:
+  [cover, contents, outline, results, preliminary, deterioration, forces, basic_index, seismic_index, "*",
+   other_steps, opinion, drawings]
+leading_keys: [direction]
+plumbing: [item_group]
 pages:
   results:
     title: {ja: 診断結果の判定表, en: Results of the diagnosis}
+    one_page: true
     blocks:
       - part: seismic_verdict
       - figures: {of: [preliminary_outcome, UN]}
@@ -35,6 +41,7 @@ pages:
           of:
             [drawings, structural_form, severe_decay, severe_settlement, severe_disaster_damage, unstable_cliff,
              damaged_members, deflection, tilt, repair_assumed, repair_works, surveyor_judgement]
+      - steps: [preliminary_outcome]
 
   deterioration:
     title: {ja: 現地調査による劣化係数のまとめ, en: Deterioration factor from the site survey}
@@ -56,6 +63,7 @@ pages:
       - figures:
           title: {ja: 採用する劣化係数, en: Factor adopted}
           of: [quality_factor, T, UN]
+      - steps: [measured_grade, UN, quality_factor, T]
 
   basic_index:
     title: {ja: 保有性能基本指標 E0, en: Basic seismic index E0}
@@ -70,6 +78,7 @@ pages:
           title: {ja: 部材・接合部の靱性指標, en: Ductility of the members and joints}
           rows: members.Q
           columns: [members.element, members.frame_type, flexural_rank, members.Q, group_F]
+      - steps: [E0, Qu, F]
 
   forces:
     title: {ja: 地震力と形状特性, en: Seismic force and shape}
@@ -80,3 +89,20 @@ pages:
         text:
           ja: RC 造の上に設置された体育館では Ai を割り増し、Fes に剛性率による割増し Fs を含めません。
           en: For a gymnasium set on an RC building, Ai is increased, and Fs is left out of Fes.
+      - steps: [supported_weight, Ai_used, storey_force, Fes, Rt, Z]
+
+  outline:
+    title: {ja: 建物概要, en: The building}
+    blocks:
+      - part: seismic_outline
+      - figures:
+          title: {ja: 構造と診断の条件, en: Structure and conditions}
+          of:
+            [structure, structural_form, gymnasium, soil_class]
+      - part: seismic_storeys
+
+  seismic_index:
+    title: {ja: 構造耐震指標 Is と判定, en: Seismic index Is and the verdict}
+    new_page: false
+    blocks:
+      - steps: [Is, q, Iso, passes, drift_passes, least_Is, risk]

@@ -1,8 +1,12 @@
 # The sheets of the museum report, where they differ from the brick standard's or add to them.
 format: 1
+order:
+  [cover, contents, outline, results, strength, ageing, weights, forces, walls, shape, out_of_plane, stone_members,
+   seismic_index, "*", other_steps, opinion, drawings]
 pages:
   results:
     title: {ja: 壁の Is 値による耐震診断結果, en: Results of the diagnosis}
+    one_page: true
     blocks:
       - part: seismic_verdict
       - table:
@@ -25,7 +29,7 @@ pages:
           columns: [storey_weight, Aw, storey_tau_w, Qu, T, F, Ai, storey_force, SD, Z, St, Rt]
 
   strength:
-    title: {ja: 壁体の強度, en: Strength of the masonry}
+    title: {ja: 現地調査と材料（壁体の強度）, en: Strength of the masonry}
     new_page: false
     blocks:
       - figures: {of: [shear_strength, compressive_strength, stone_strength, stone_tension, tau_w, ft, fc]}
@@ -33,6 +37,7 @@ pages:
           title: {ja: 目地のせん断試験, en: Joint shear tests}
           rows: joint_strength
           columns: [joint_tests.load, joint_area, joint_strength]
+      - steps: [tau_w, ft, fc, storey_tau_w, storey_ft]
 
   out_of_plane:
     title: {ja: 壁の面外変形に対する検討, en: Out-of-plane strength of the walls}
@@ -46,6 +51,7 @@ pages:
             [panels.support, panels.load, panels.width, panel_span, panels.thickness, panel_weight, panels.length,
              kappa, panel_holds]
       - part: masonry_sections
+      - steps: [panel_holds, Kmin, Is2, q2]
 
   stone_members:
     title: {ja: ダボと独立柱の検討, en: Dowels and free-standing columns}
@@ -58,6 +64,7 @@ pages:
           title: {ja: 独立柱の曲げ, en: Bending of the columns}
           columns:
             [stone_columns.side, stone_columns.height, column_load, column_moment, column_strength, column_ratio]
+      - steps: [dowel_capacity, column_ratio]
 
   weights:
     title: {ja: 建物重量の算定, en: Weight of the building}
@@ -88,3 +95,10 @@ pages:
       - table:
           title: {ja: Ai の算定, en: Shear distribution}
           columns: [storey_weight, supported_weight, weight_ratio, Ai, storey_force]
+      - steps: [storey_weight]
+
+  seismic_index:
+    title: {ja: 構造耐震指標 Is と判定, en: Seismic index Is and the verdict}
+    new_page: false
+    blocks:
+      - steps: [Is, q, Iso, passes, required_shear_strength, least_Is, risk]

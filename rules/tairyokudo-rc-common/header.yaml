@@ -18,7 +18,6 @@ inputs:
     source: manual 3.1 (1)
   reference_number: {label: {ja: 整理番号, en: Reference number}, type: text, optional: true}
   survey_ended: {label: {ja: 調査終了日, en: Survey end date}, type: date, optional: true}
-  surveyor: {label: {ja: 調査者, en: Surveyor}, aliases: [調査者氏名], type: text, optional: true}
   surveyor_title: {label: {ja: 調査者の職名, en: Surveyor's post}, type: text, optional: true}
   surveyor_registration:
     label: {ja: 調査者の一級建築士登録番号, en: Surveyor's first-class architect number}
@@ -51,4 +50,3 @@ inputs:
     columns:
       work: {label: {ja: 内容, en: Work}, type: text, optional: true}
       year: {label: {ja: 補修年, en: Year}, type: text, optional: true}
-  opinion: {label: {ja: 調査者の意見, en: Surveyor's opinion}, type: text, optional: true}

@@ -10,14 +10,14 @@ from support import ROOT, loaded
 
 
 class Sheets(dict):
-    """The markup of each sheet before the findings, by its title."""
+    """The markup of each sheet up to its steps, by its title."""
 
     def __init__(self, pack, building, lang="en"):
         if isinstance(building, str):
             building = taishin.read(ROOT / "rules" / pack / "cases" / "buildings" / f"{building}.yaml")
         html = loaded(pack).evaluate(building).report("html", lang).decode()
-        *sheets, _findings, _calculation = re.findall(r"<section.*?<h1>(.*?)</h1>(.*?)</section>", html, re.DOTALL)
-        super().__init__((unescape(title), body) for title, body in sheets)
+        sheets = re.findall(r"<section.*?<h1>(.*?)</h1>(.*?)</section>", html, re.DOTALL)
+        super().__init__((unescape(title), body.partition('<div class="rule"')[0]) for title, body in sheets)
 
     def rows(self, title):
         return [
@@ -41,9 +41,10 @@ RESULTS = "Results of the diagnosis"
 
 def test_brick_results_are_those_of_the_worked_example():
     sheets = Sheets("brick-2012", "school")
-    assert next(iter(sheets)) == RESULTS
-    assert sheets.column(RESULTS, "Is") == ["0.600", "0.390", "0.364", "0.237"]
-    assert sheets.column(RESULTS, "q1") == ["1.818", "1.182", "1.103", "0.717"]
+    assert sheets.column(RESULTS, "Direction") == ["X", "X", "Y", "Y"]
+    # The example prints 0.600, which would seem to reach the limit of a risk class that it misses.
+    assert sheets.column(RESULTS, "Is") == ["0.59997", "0.364", "0.390", "0.237"]
+    assert sheets.column(RESULTS, "q1") == ["1.818", "1.103", "1.182", "0.717"]
     assert "Iso 0.70</text>" in sheets[RESULTS]
 
 
@@ -51,34 +52,36 @@ def test_brick_survey_sheets_hold_the_printed_deductions_and_grades():
     sheets = Sheets("brick-2012", "school-survey")
     assert ["storey 1", "0.070", "0.033"] in [row[:3] for row in sheets.rows("Time index T (表4)")]
     assert sheets.column("Shape index SD (表5)", "Gi") == ["0.8", "1.0", "1.0", "1.0", "1.0", "0.9", "0.8", "1.0"]
+    assert sheets.column("Shape index SD (表5)", "Ri") == ["0.25"] * 4 + ["0.00", "0.50", "1.00", "1.00"]
     assert sheets.column("Shape index SD (表5)", "SD1") == ["0.812"] * 4
     assert sheets.column("Out-of-plane strength of the walls", "Holds out of plane") == ["NG", "OK"]
 
 
 def test_a_given_shape_index_is_shown_without_factors_that_it_does_not_use():
-    assert Sheets("brick-2012", "store").rows("Shape index SD (表5)")[0] == ["Storey", "Direction", "Shape index SD"]
+    assert Sheets("brick-2012", "store").rows("Shape index SD (表5)")[0] == ["Direction", "Storey", "Shape index SD"]
 
 
 def test_stone_sheets_hold_the_figures_of_the_museum_report():
     sheets = Sheets("stone-masonry", "museum")
-    assert sheets.column(RESULTS, "Kmin") == ["0.010", "0.013", "0.003", "0.003"]
+    assert sheets.column(RESULTS, "Kmin") == ["0.010", "0.003", "0.013", "0.003"]
     areas = sheets.column("Shear walls", "Total effective section Σα·A (mm²)")
-    assert areas == ["13143200", "7205000", "13044000", "7045000"]
+    assert areas == ["13143200", "13044000", "7205000", "7045000"]
     assert sheets.column("Dowels and free-standing columns", "Dowel capacity qa (kN)") == ["2.87", "1.46"]
     assert sheets.column("Weight of the building", "Weight of the wall Ww (kN)")[:2] == ["1090.1", "638.6"]
 
 
 def test_notice_sheets_show_only_the_groups_that_are_used():
     sheets = Sheets("notice-184", "town-hall")
-    assert sheets.column(RESULTS, "Is") == ["0.806", "0.831", "0.428", "0.540"]
+    assert sheets.column(RESULTS, "Is") == ["0.806", "0.428", "0.831", "0.540"]
     assert sheets.column("Basic seismic index E0", "F2") == ["3.20", "3.20"]
+    assert sheets.column("Basic seismic index E0", "Q2 (kN)")
     assert "Q–F curve" in sheets["Basic seismic index E0"]
     assert not any("F3" in row for row in sheets.rows("Basic seismic index E0"))
 
 
 def test_steel_sheets_hold_the_judgement_table_and_the_deterioration_factor():
     sheets = Sheets("steel-2011", "workshop")
-    assert sheets.column(RESULTS, "Is") == ["0.897", "0.896", "0.486", "0.334"]
+    assert sheets.column(RESULTS, "Is") == ["0.897", "0.486", "0.896", "0.334"]
     rows = sheets.rows("Deterioration factor from the site survey")
     assert ["ageing ① loss to rust", "b", "b", "0.90"] in rows
     assert ["Quality factor Q", "0.95", "Ageing factor T", "0.90"] in rows
@@ -98,10 +101,10 @@ def test_rc_sheets_hold_the_verdict_and_the_curve():
     assert "C–F curve" in sheets["Basic seismic index E0"]
 
 
-def test_a_file_that_gives_only_its_indices_has_only_the_results():
+def test_a_file_that_gives_only_its_indices_has_no_chapter_on_members():
     frame = [{"storey": 1, "direction": "X", "Is": 0.8}, {"storey": 1, "direction": "Y", "Is": 0.39}]
     sheets = Sheets("rc-diagnosis-2001", {"diagnosis_level": 1, "Z": 1, "frame": frame})
-    assert list(sheets) == [RESULTS]
+    assert not {"Member schedule", "Basic seismic index E0", "Shape index SD"} & set(sheets)
     assert sheets.column(RESULTS, "Passes") == ["OK", "NG"]
 
 
@@ -114,7 +117,7 @@ def test_iwate_column_sheet_holds_the_figures_of_the_annex():
 
 def test_iwate_selection_sheet_and_checklist():
     sheets = Sheets("iwate", "school")
-    assert sheets.column("Selection of Is (別紙6)", "Route") == ["1", "0-1", "3", "1", "5", "2B"]
+    assert sheets.column("Selection of Is (別紙6)", "Route") == ["1", "3", "5", "0-1", "1", "2B"]
     title = "Checklist of the agreed items"
     states = dict(zip(sheets.column(title, "Item"), sheets.column(title, "State"), strict=True))
     assert list(states) == [it.value for it in loaded("iwate").declarations().dimensions["agreed_item"].choices]

@@ -13,6 +13,7 @@ from ..overlays.changes import clash
 from ..rule_set import RuleSet
 from .pack import read_checked
 
+_OTHER_PAGES = "*"
 Holds = Callable[[Node, Layer], bool | None]
 
 
@@ -27,6 +28,10 @@ class Layout(NamedTuple):
     pages: dict[str, Written]
     parts: dict[str, Written]
     """Lists of blocks that pages can take in by name."""
+    leading_keys: tuple[str, ...] = ()
+    """The dimensions that come first in a table, and group its rows."""
+    plumbing: frozenset[str] = frozenset()
+    """Rules that only the full calculation works."""
 
     def blocks(self, holder: Written, holds: Holds, within: tuple[str, ...] = ()) -> Iterator[Written]:
         """The blocks of a page whose `when` holds, with each `part` opened out."""
@@ -52,13 +57,34 @@ def read_layout(rules: RuleSet) -> Layout:
     """The pages of the standard and its overlays. A later page or part replaces an earlier one of the same name."""
     pages: dict[str, Written] = {}
     parts: dict[str, Written] = {}
+    offered: dict[str, Written] = {}
+    order: list[Node] = []
+    leading_keys: list[Node] = []
+    plumbing: set[str] = set()
     for layer, pack in rules.stack.layers.items():
         for named in pack.manifest.each("report"):
             root = read_checked(pack.info.contents, named.text, "report", named).root
             _take_in(parts, root.entries("parts"), layer, rules)
+            plumbing |= {layer.prefix + node.text for node in root.each("plumbing")}
             if layer in rules.stack.main or (layer.is_overlay and layer in rules.stack.named):
                 _take_in(pages, root.entries("pages"), layer, rules)
-    return Layout(pages, parts)
+                order = root.each("order") or order
+                leading_keys = root.each("leading_keys") or leading_keys
+            else:
+                offered |= {name: Written(node, layer) for name, node in root.entries("pages")}
+    return Layout(_ordered(pages, offered, order), parts, tuple(it.text for it in leading_keys), frozenset(plumbing))
+
+
+def _ordered(pages: dict[str, Written], offered: dict[str, Written], order: list[Node]) -> dict[str, Written]:
+    """A page of a used pack is printed only where the order names it."""
+    known, named = offered | pages, [node.text for node in order]
+    for node in order:
+        if node.text not in (*known, _OTHER_PAGES):
+            unknown = Text("このページはありません。", "There is no such page.")
+            raise RuleError(node.problem("unknown-name", sentences(unknown, suggestion(node.text, known))))
+    others = [name for name in pages if name not in named]
+    names = (it for name in (*named, _OTHER_PAGES) for it in (others if name == _OTHER_PAGES else [name]))
+    return {name: known[name] for name in names}
 
 
 def _take_in(known: dict[str, Written], entries: Iterator[tuple[str, Node]], layer: Layer, rules: RuleSet) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import tempfile
 from collections.abc import Iterator
-from dataclasses import fields, is_dataclass
+from dataclasses import fields, is_dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +13,7 @@ from ...core.problems import InputError, Problem
 from ...core.text import Text
 from ...inputs.reports.pdf_pages import ATTACHMENT, pdf_pages
 from .as_html import template_text
-from .blocks import Bars, Curves, Picture, Report
+from .blocks import Bars, Calculation, Curves, Picture, Report
 from .pdf_fonts import pdf_tools
 from .proof import Proof
 from .svg import chart_svg
@@ -47,6 +47,9 @@ def _linked(report: Report, number: int, folder: Path) -> Any:
     data = _plain(report._replace(result=None), folder)
     parts = list(_mappings(data))
     anchors = set()
+    for step in (it for it in parts if it.get("formulas")):
+        anchors.update(step["anchors"])
+        step["anchors"] = [f"{number}-{name}" for name in step["anchors"]]
     for part in (it for it in parts if it.get("anchor")):
         name = part["anchor"]
         part["anchor"] = None if name in anchors else f"{number}-{name}"
@@ -69,6 +72,8 @@ def _plain(part: Any, folder: Path) -> Any:
         name = f"{len(list(folder.iterdir()))}.{part.format if isinstance(part, Picture) else 'svg'}"
         (folder / name).write_bytes(part.data if isinstance(part, Picture) else chart_svg(part).encode())
         return {"kind": part.kind, "file": name, "title": part.caption if isinstance(part, Picture) else part.title}
+    if isinstance(part, Calculation) and part.formulas:
+        part = replace(part, rows=[])
     if is_dataclass(part):
         return {
             "kind": getattr(part, "kind", ""),

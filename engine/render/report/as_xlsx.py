@@ -8,7 +8,7 @@ from itertools import accumulate
 from math import ceil
 from typing import Any
 
-from xlsxwriter.utility import xl_rowcol_to_cell
+from xlsxwriter.utility import xl_col_to_name, xl_rowcol_to_cell
 
 from ...core.text import Text
 from ...inputs.reports.envelope import RECORD_NAME
@@ -16,7 +16,7 @@ from ...inputs.reports.pages import Page, Piece, marks_in, with_mark, without_ma
 from ...inputs.reports.xlsx_pages import xlsx_pages
 from ..terminal import width
 from ..xlsx import new_workbook, write_cell
-from .blocks import Bars, Block, Calculation, Curves, Grid, Paragraph, Picture, Report, Section
+from .blocks import Bars, Block, Calculation, Contents, Curves, Grid, Paragraph, Picture, Report, Section
 from .proof import Proof
 from .svg import BLUE, PALE, RED, SERIES, stepped
 
@@ -63,12 +63,22 @@ def _written(report: Report, record: str) -> tuple[bytes, dict[tuple[str, str], 
     with new_workbook(target) as book:
         book.set_properties({"title": report.title})
         writer = _Book(book, report)
-        for number, section in enumerate(report.sections, 1):
-            writer.section(section, number)
-            if number == max(len(report.sections) - 1, 1):
+        sections = _sheets(report)
+        for number, section in enumerate(sections, 1):
+            writer.section(section, number, is_last=number == len(sections))
+            if number == max(len(sections) - 1, 1):
                 # Not the last sheet, where programs look for the calculation.
                 _add_record(book, record)
     return target.getvalue(), writer.marked
+
+
+def _sheets(report: Report) -> list[Section]:
+    """Where the steps stand in chapters, a last sheet lists them all, to be searched and filtered."""
+    steps: list[Block] = [it for section in report.sections for it in section.blocks if isinstance(it, Calculation)]
+    if not any(isinstance(it, Calculation) for section in report.sections[:-1] for it in section.blocks):
+        return report.sections
+    title = Text("計算の一覧", "List of the steps").say("ja" if report.lang == "ja" else "en")
+    return [*report.sections, Section(title, steps)]
 
 
 def _add_record(book: Any, record: str) -> None:
@@ -98,6 +108,7 @@ class _Book:
         self._formats: dict[str, Any] = {}
         self._sheet: Any = None
         self._row = 0
+        self._lettered = 0
         self.marked: dict[tuple[str, str], str] = {}
         """The text of each cell that has marks, by sheet and address."""
 
@@ -114,9 +125,9 @@ class _Book:
             )
         return self._formats[key]
 
-    def section(self, section: Section, number: int) -> None:
+    def section(self, section: Section, number: int, is_last: bool) -> None:
         title = " ".join(re.sub(r"[\[\]:*?/\\']", " ", section.title).split())[:27]
-        sheet = self._sheet = self._book.add_worksheet(f"{number} {title}".strip())
+        sheet = self._sheet = self._book.add_worksheet(self._sheet_name(section, number, title))
         sheet.hide_gridlines(2)
         sheet.set_paper(9)
         sheet.set_margins(0.4, 0.4, 0.5, 0.8)
@@ -124,7 +135,7 @@ class _Book:
         sheet.fit_to_pages(1, 1 if section.one_page else 0)
         sheet.set_footer(f"&L&6 {self._report.footer[:170].replace('&', ' ')}\n&8 {self._report.stamp}&R&8&P / &N")
         rules = [block for block in section.blocks if isinstance(block, Calculation)]
-        if rules:
+        if rules and is_last:
             self._trace(rules)
             return
         sheet.set_column_pixels(0, COLUMNS - 1, _COLUMN_PIXELS)
@@ -135,6 +146,13 @@ class _Book:
         for block in section.blocks:
             self._block(block)
         sheet.print_area(0, 0, max(self._row - 1, 0), COLUMNS - 1)
+
+    def _sheet_name(self, section: Section, number: int, title: str) -> str:
+        """A chapter's sheet has the chapter's number, and the sheets round the chapters have letters."""
+        if any(it.number for it in self._report.sections):
+            self._lettered += not section.number
+            return f"{section.number or xl_col_to_name(self._lettered - 1)} {title}".strip()
+        return f"{number} {title}".strip()
 
     def _line(self, text: str, **settings: Any) -> None:
         if text:
@@ -156,6 +174,11 @@ class _Book:
         elif isinstance(block, Grid):
             self._line(block.title, bold=True)
             self._grid(block)
+        elif isinstance(block, Contents):
+            for entry in block.entries:
+                self._line(f"{entry.number}. {entry.title}")
+        elif isinstance(block, Calculation):
+            self._step(block)
         elif isinstance(block, Picture):
             self._line(block.caption)
             self._picture(block)
@@ -164,6 +187,17 @@ class _Book:
             self._chart(block)
         self._sheet.set_row(self._row, 6)
         self._row += 1
+
+    def _step(self, step: Calculation) -> None:
+        self._line(f"({step.number}) {step.title}  {step.citation}".strip(), bold=True)
+        for formula in step.formulas:
+            self._line(formula)
+        if step.table:
+            self._grid(step.table)
+        for worked in () if step.formulas else step.rows:
+            self._line(" ".join([worked.row, worked.line, *(f"[{tag}]" for tag in worked.tags)]).strip())
+            self._line("\n".join(worked.remarks), **_STYLES["note"])
+        self._line("\n".join(filter(None, (*step.notes, step.omitted))), **_STYLES["note"])
 
     def _grid(self, grid: Grid) -> None:
         edges = _edges(grid.widths)

@@ -37,4 +37,6 @@ def _reason(step: Step, words: RuleWords, figures: Figures) -> Text:
         return branch.label
     if branch and branch.when:
         return plain(words.symbols(branch.when).replace("[", "").replace("]", ""))
-    return Text("記入値", "as given") if step.given else plain(figures.writer.view(step.cell).origin.source or "")
+    return (
+        Text("記入値", "as given") if step.given else plain(figures.citations.of(figures.writer.view(step.cell).origin))
+    )

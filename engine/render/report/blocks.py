@@ -84,6 +84,18 @@ class Grid:
                 yield y, x, cell
 
 
+class Entry(NamedTuple):
+    number: str
+    title: str
+    link: str
+
+
+@dataclass(frozen=True)
+class Contents:
+    kind: ClassVar[str] = "contents"
+    entries: tuple[Entry, ...] = ()
+
+
 @dataclass(frozen=True)
 class Paragraph:
     kind: ClassVar[str] = "paragraph"
@@ -136,8 +148,8 @@ class Worked(NamedTuple):
     line: str
     result: Run
     tags: tuple[str, ...]
-    remarks: tuple[str, ...]
-    reads: tuple[Run, ...]
+    remarks: tuple[str, ...] = ()
+    reads: tuple[Run, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -154,9 +166,25 @@ class Calculation:
     omitted: str = ""
     number: int = 0
     """Its place among the steps of a report."""
+    anchor: str = ""
+    formulas: tuple[str, ...] = ()
+    """Where it has any, they and the table are printed in the place of the rows."""
+    table: Grid | None = None
+    anchors: tuple[str, ...] = ()
+    """One for each row of the table, below its header."""
 
 
-Block: TypeAlias = Grid | Paragraph | Bars | Curves | Picture | Calculation
+@dataclass(frozen=True, eq=False)
+class Steps:
+    """The place of a chapter's calculation, until every page has shown its figures."""
+
+    rules: tuple[str, ...] = ()
+    """With none, it takes whatever no other chapter does."""
+    shown: tuple[str, ...] = ()
+    """The rules that its page is the first to show. It takes those that no chapter's own rules read."""
+
+
+Block: TypeAlias = Grid | Contents | Paragraph | Bars | Curves | Picture | Calculation | Steps
 
 
 class Section(NamedTuple):
@@ -165,6 +193,10 @@ class Section(NamedTuple):
     one_page: bool = False
     """A form: it has a page to itself, and is shrunk to fit if need be."""
     new_page: bool = True
+    is_cover: bool = False
+    number: str = ""
+    """In a report that has contents."""
+    anchor: str = ""
 
 
 class Report(NamedTuple):

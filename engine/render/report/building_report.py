@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice
 
 from ...core.document import Node
 from ...core.numbers import exact_text
@@ -19,13 +20,16 @@ from ...language.rule_set import RuleSet
 from ...language.statements import Rule
 from ..views.doubts_view import doubts_in_brief, with_doubts
 from ..views.severities import SEVERITIES
-from ..views.step_view import StepView, citation
+from ..views.step_view import StepView
 from ..views.summary import summarise
 from . import charts, forms
-from .blocks import Block, Box, Grid, Paragraph, Picture, Report, Run, Section, Shown, box
-from .calculation import calculation
+from .blocks import Block, Box, Contents, Grid, Paragraph, Picture, Report, Run, Section, Shown, Steps, box
+from .calculation import with_calculation
+from .citations import is_local
 from .figures import Figures, unless_removed
+from .front_matter import cover, with_contents
 
+_MOST_LOCAL_ROWS = 6
 CAVEAT = Text(
     "この結果は、資格を持つ技術者の判断を助けるものであり、それに代わるものではありません。",
     "These results support the judgement of a licensed engineer. They do not replace it.",
@@ -39,20 +43,35 @@ def footer(*sides: RuleSet) -> str:
     )
 
 
-def assessment_report(result: Assessment, lang: Lang, drawings: Sequence[Picture] = ()) -> Report:
-    figures = Figures(result, lang)
+def assessment_report(result: Assessment, lang: Lang, drawings: Sequence[Picture] = (), full: bool = False) -> Report:
+    """With `full`, the calculation has every step of every row."""
     layout = read_layout(result.rules)
+    figures = Figures(result, lang, layout, is_brief=not full)
     sections = pages(layout, figures, drawings)
+    blocks = [block for section in sections for block in section.blocks]
     if doubts := doubts_in_brief(result):
-        sections[0].blocks.insert(0, Paragraph(doubts.say(lang), "strong"))
-    if not any(isinstance(block, Picture) for section in sections for block in section.blocks) and drawings:
+        next((it for it in sections if it.one_page), sections[0]).blocks.insert(
+            0, Paragraph(doubts.say(lang), "strong")
+        )
+    if drawings and not any(isinstance(block, Picture) for block in blocks):
         sections.append(Section(figures.say("図面", "Drawings"), list(drawings)))
-    sections.append(
-        Section(figures.say("所見と適用した規則", "Findings, and the rules applied"), list(_basis(figures)))
+    has_findings = any(
+        "findings" in it.node for page in layout.pages.values() for it in layout.blocks(page, figures.holds)
     )
-    sections.append(Section(figures.say("計算書", "Calculation"), list(calculation(figures))))
+    if has_findings:
+        basis = Section(figures.say("適用した規則と出典", "The rules applied, and their sources"), [])
+    else:
+        title = figures.say("所見と適用した規則", "Findings, and the rules applied")
+        basis = Section(title, [*_findings(figures.say("所見", "Findings"), figures)])
+    basis.blocks.extend(_rules_applied(figures))
+    sections.append(basis)
+    if not any(isinstance(block, Steps) and not block.rules for block in blocks):
+        sections.append(Section(figures.say("計算書", "Calculation"), [Steps()]))
+    sections = with_calculation(sections, figures, full)
+    # Only now is it known which documents the report cites.
+    next(it for it in reversed(sections) if it.title == basis.title).blocks.extend(_sources_and_limits(figures))
     title = result.rules.main_packs[0].title.say(lang)
-    return Report(title, result.name or "", lang, footer(result.rules), sections, result)
+    return Report(title, result.name or "", lang, footer(result.rules), with_contents(sections), result)
 
 
 def pages(layout: Layout, figures: Figures, drawings: Sequence[Picture] = ()) -> list[Section]:
@@ -60,12 +79,16 @@ def pages(layout: Layout, figures: Figures, drawings: Sequence[Picture] = ()) ->
     sections = []
     for page in layout.pages.values():
         blocks: list[Block] = []
+        is_cover, shown_before = False, len(figures.linked)
         for written in layout.blocks(page, figures.holds):
+            is_cover |= "cover" in written.node
             with unless_removed():
                 blocks += _blocks(written, figures, drawings)
+        shown = tuple(dict.fromkeys(cell.ref.name for cell in islice(figures.linked, shown_before, None)))
+        blocks = [Steps(it.rules, shown) if isinstance(it, Steps) else it for it in blocks]
         if blocks:
-            title = figures.text(page.node, "title")
-            sections.append(Section(title, blocks, page.node.get("one_page", False), page.node.get("new_page", True)))
+            one_page, new_page = page.node.get("one_page", False), page.node.get("new_page", True)
+            sections.append(Section(figures.text(page.node, "title"), blocks, one_page, new_page, is_cover))
     if sections:
         return sections
     chart = charts.points(figures.say("得点と満点", "Points earned, against the maximum"), figures)
@@ -84,7 +107,14 @@ def _blocks(written: Written, figures: Figures, drawings: Sequence[Picture]) -> 
     if "drawings" in node:
         return drawings or [Grid((1,), [[box(figures.text(node, "drawings"), "note")]], height=170)]
     if "text" in node:
-        return [Paragraph(figures.text(node, "text"), "note")]
+        return [Paragraph(figures.text(node, "text"), node.get("style", "note"))]
+    if "contents" in node:
+        return [Contents()]
+    if "findings" in node:
+        return _findings(figures.text(node, "findings"), figures)
+    if "steps" in node:
+        names = tuple(_rule_names(node.each("steps"), layer, figures))
+        return [Steps(names)] if names or not node.each("steps") else []
     found: Block | None
     if "points" in node:
         found = charts.points(figures.text(node, "points"), figures)
@@ -94,7 +124,14 @@ def _blocks(written: Written, figures: Figures, drawings: Sequence[Picture]) -> 
     return [found] if found else []
 
 
+def _rule_names(nodes: Iterable[Node], layer: Layer, figures: Figures) -> Iterator[str]:
+    for node in nodes:
+        with unless_removed():
+            yield forms.rule_read(node, layer, {}, figures).ref.name
+
+
 _KINDS: dict[str, Callable[[Node, Layer, Figures], Block | None]] = {
+    "cover": cover,
     "form": forms.form,
     "table": forms.table,
     "figures": forms.figure_list,
@@ -157,9 +194,13 @@ def findings_grid(findings: Iterable[Finding], lang: Lang, title: str = "") -> l
     return [Grid((2, 16, 4), rows, title)] if rows else []
 
 
-def _basis(figures: Figures) -> Iterator[Block]:
+def _findings(title: str, figures: Figures) -> list[Grid]:
+    cited = (it._replace(source=figures.citations.source(it.source)) for it in figures.result.findings)
+    return findings_grid(cited, figures.lang, title)
+
+
+def _rules_applied(figures: Figures) -> Iterator[Block]:
     result, lang = figures.result, figures.lang
-    yield from findings_grid(result.findings, lang, figures.say("所見", "Findings"))
     if local := list(_local_rules(figures)):
         header = [
             figures.say("規則", "Rule"),
@@ -174,26 +215,34 @@ def _basis(figures: Figures) -> Iterator[Block]:
     ]
     title = figures.say(f"規則（{result.as_of} 時点）", f"Rules, as in force on {result.as_of}")
     yield Grid((4, 3, 7), rows, title)
-    cited = {f"{key}: {it.title.say(lang)}" for pack in result.rules.packs for key, it in pack.sources.items()}
-    limits = [it.say(lang) for pack in result.rules.packs for it in pack.limits]
-    for title, lines in ((figures.say("出典", "Sources"), sorted(cited)), (figures.say("制限", "Limits"), limits)):
+
+
+def _sources_and_limits(figures: Figures) -> Iterator[Block]:
+    lang = figures.lang
+    cited = figures.citations.bibliography()
+    limits = [it.say(lang) for pack in figures.result.rules.packs for it in pack.limits]
+    for title, lines in ((figures.say("出典", "Sources"), cited), (figures.say("制限", "Limits"), limits)):
         if lines:
             yield Grid((1,), [[box(line, align="left")] for line in lines], title)
     yield Paragraph(CAVEAT.say(lang), "note")
 
 
 def _local_rules(figures: Figures) -> Iterator[list[Box]]:
-    """Whatever an overlay added or changed and this building used, so that none depends on a layout to be seen."""
+    """Whatever a local overlay added or changed and this building used, so that none depends on a layout to be seen."""
     for name, linked in figures.program.rules.items():
-        rule, figure = linked.definition, figures.result.used(name)
-        if rule.latest_origin.layer.is_overlay and figure not in (None, {}):
+        rule = linked.definition
+        if is_local(rule.latest_origin) and (figure := figures.result.used(name)) not in (None, {}):
             values = list(figure.items()) if isinstance(figure, dict) else [((), figure)] if figure is not None else []
-            runs = [figures.of_cell(Cell(Ref("rule", name), key), value) for key, value in values[:6]]
-            line = [run for it in runs for run in (Run(", "), it)][1:] + [Run(" …")] * (len(values) > 6)
-            displaced = citation(rule.displaced.origin) if rule.displaced else ""
+            lines = [
+                (
+                    *([Run(f"{figures.say_row(key, linked.dims).say(figures.lang)}: ")] if key else []),
+                    figures.of_cell(Cell(Ref("rule", name), key), value),
+                )
+                for key, value in values[:_MOST_LOCAL_ROWS]
+            ]
             yield [
                 box(figures.heading(rule), align="left"),
-                Box((tuple(line),)),
-                box(citation(rule.latest_origin), "note"),
-                box(displaced, "note"),
+                Box((*lines, *[(Run("…"),)] * (len(values) > _MOST_LOCAL_ROWS))),
+                box(figures.citations.of(rule.latest_origin), "note"),
+                box(figures.citations.of(rule.displaced.origin) if rule.displaced else "", "note"),
             ]

@@ -1,117 +1,148 @@
-"""The calculation: every step, rule by rule, each after those that it reads."""
+"""The calculation: which rules it works, in which chapter, and in what order."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ...evaluate.missing import Gap
+from ...core.numbers import Fraction
 from ...evaluate.trace import Cell
 from ...language.expressions import Ref
-from ...language.phrases import say_key, say_unit, say_value
 from ...language.program import Program
-from ..views.step_view import StepView, citation
-from .blocks import Calculation, Run, Worked
-from .figures import Figures, anchor, as_float
+from .blocks import Block, Calculation, Paragraph, Run, Section, Steps
+from .figures import Figures, anchor
+from .rewriting import rewritten
+from .tabulated import tabulated_rule
+from .worked import worked_rule
 
 _MOST_ROWS = 60
-"""Of one rule, besides those that a form links to."""
-_MOST_READS = 8
+"""Of one rule, unless every step is asked for."""
 
 
-def _in_order(program: Program, starts: Iterable[Ref]) -> list[str]:
-    found: dict[Ref, None] = {}
-
-    def visit(ref: Ref) -> None:
-        if ref not in found:
-            for needed in program.needs(ref):
-                visit(needed)
-            found[ref] = None
-
-    for start in starts:
-        visit(start)
-    return [ref.name for ref in found if ref.kind == "rule"]
-
-
-def calculation(figures: Figures) -> Iterator[Calculation]:
-    """Call it last: it covers whatever the forms have shown, as well as what the results and checks needed."""
-    program, result = figures.program, figures.result
-    extra = figures.writer.under(cell for cell in figures.linked if cell not in result.computed)
-    by_rule: dict[str, list[Cell]] = {}
-    for cell in dict.fromkeys([*result.computed, *(view.cell for view in extra if not view.is_input)]):
-        by_rule.setdefault(cell.ref.name, []).append(cell)
-    kept = {}
-    for name, cells in by_rule.items():
-        position = {key: at for at, key in enumerate(result.trace.rows.keys(program.rules[name].rows))}
-        cells.sort(key=lambda cell: position.get(cell.key, len(position)))
-        kept[name] = [cell for at, cell in enumerate(cells) if at < _MOST_ROWS or cell in figures.linked]
-    shown = {cell for cells in kept.values() for cell in cells}
-    ordered = _in_order(program, (Ref("rule", name) for name in (*program.results, *by_rule)))
-    for number, name in enumerate((name for name in ordered if name in kept), 1):
-        yield replace(worked_rule(kept[name], figures, shown, len(by_rule[name]) - len(kept[name])), number=number)
-
-
-def worked_rule(cells: list[Cell], figures: Figures, shown: set[Cell] | None = None, omitted: int = 0) -> Calculation:
-    """Reads link to their own steps: those in `shown`, or with None, all."""
-    views = [figures.writer.view(cell) for cell in cells]
-    rule = views[0].named
-    common = [
-        remark
-        for remark in views[0].remarks
-        if remark.kind in ("note", "overlay") and all(remark in view.remarks for view in views)
+def with_calculation(sections: Sequence[Section], figures: Figures, full: bool) -> list[Section]:
+    """With its steps in the place of each `Steps`. Call it last, so that it covers whatever the pages have shown."""
+    places = [block for section in sections for block in section.blocks if isinstance(block, Steps)]
+    listed = {name for place in places for name in place.rules}
+    cells = _cells(figures)
+    wanted = {*figures.program.results, *listed, *(cell.ref.name for cell in figures.linked)}
+    wanted = {name for name in wanted if not figures.is_plumbing(name)}
+    printed = _printed(cells, wanted, figures, full)
+    chapters = _by_chapter(places, [*figures.program.results, *printed], figures.program)
+    steps: dict[Steps, list[Block]] = {place: [] for place in places}
+    in_order = ((place, name) for place in places for name in chapters[place] if name in printed)
+    for number, (place, name) in enumerate(in_order, 1):
+        rows = printed[name]
+        step = worked_rule(rows, figures) if full else tabulated_rule(rows, len(cells[name]) - len(rows), figures)
+        steps[place].append(replace(step, number=number, anchor=_heading_anchor(name)))
+    if not full and (first := next(filter(None, steps.values()), None)):
+        first.insert(0, _abridgement(figures))
+    filled = [
+        section._replace(blocks=[it for block in section.blocks for it in _opened(block, steps)])
+        for section in sections
     ]
-    one_origin = all(view.origin == views[0].origin for view in views)
-    rows = []
-    for view in views:
-        remarks = [it.text for it in view.remarks if it not in common] + ([] if one_origin else [citation(view.origin)])
-        key = say_key(view.cell.key, figures.program.dims(view.cell.ref), figures.program.declarations)
-        text = say_value(view.value, rule).say(figures.lang)
-        value = Run(text, as_float(view.value), shows=figures.shown(view.cell, text))
-        reads = tuple(_reads(view, figures, shown))
-        rows.append(
-            Worked(
-                anchor(view.cell), key.say(figures.lang), view.line, value, _tags(view, figures), tuple(remarks), reads
-            )
-        )
-    more = figures.say(
-        f"ほか {omitted} 行は taishin explain --all で表示できます。",
-        f'{omitted} more rows: "taishin explain --all" shows them.',
-    )
-    return Calculation(
-        rule.title.say(figures.lang),
-        rule.name,
-        say_unit(rule.unit).say(figures.lang),
-        citation(views[0].origin if one_origin else rule.origin),
-        tuple(it.text for it in common),
-        rows,
-        more if omitted else "",
-    )
+    return _relinked([section for section in filled if section.blocks])
 
 
-def _tags(view: StepView, figures: Figures) -> tuple[str, ...]:
-    kinds = {remark.kind for remark in view.remarks}
-    inputs = (figures.writer.view(cell) for cell in view.reads if cell.ref.kind == "input")
-    tags = {
-        figures.say("独自規則", "local rule"): view.origin.layer.is_overlay,
-        figures.say("記入値", "given"): "given" in kinds,
-        figures.say("既定値", "default"): any(it.written_at is None for it in inputs),
-        figures.say("注", "note"): "note" in kinds,
+def _opened(block: Block, steps: dict[Steps, list[Block]]) -> list[Block]:
+    return steps[block] if isinstance(block, Steps) else [block]
+
+
+def _abridgement(figures: Figures) -> Paragraph:
+    text = figures.say(
+        "以下の計算では、記入の有無による振り分けと、入力を点検するための計算は省いています。全過程を載せた報告書も出力できます。",
+        'Steps that only route the inputs or check them are left out. "report --full" gives every step.',
+    )
+    return Paragraph(text, "note")
+
+
+def _cells(figures: Figures) -> dict[str, list[Cell]]:
+    """By rule: what the results and checks needed, and what the pages needed besides."""
+    result = figures.result
+    found = dict.fromkeys(result.computed)
+    waiting = list(figures.linked)
+    while waiting:
+        if (cell := waiting.pop()) not in found and cell.ref.kind == "rule":
+            found[cell] = None
+            waiting += result.trace.step(cell).reads
+    by_rule: dict[str, list[Cell]] = {}
+    for cell in found:
+        by_rule.setdefault(cell.ref.name, []).append(cell)
+    return by_rule
+
+
+def _printed(cells: dict[str, list[Cell]], wanted: set[str], figures: Figures, full: bool) -> dict[str, list[Cell]]:
+    """The rows of each rule that are worked. No other row is traced."""
+    program = figures.program
+    reached = {
+        ref.name for ref in program.reach([Ref("rule", it) for it in wanted & cells.keys()]) if ref.kind == "rule"
     }
-    return tuple(tag for tag, applies in tags.items() if applies)
+    printed = {}
+    for name in (it for it in program.rules if it in cells):
+        if full:
+            printed[name] = _in_row_order(cells[name], figures)
+        elif name in reached and not figures.is_plumbing(name):
+            rows = _in_row_order(cells[name], figures)[:_MOST_ROWS]
+            if name in program.results or not _only_routes(rows, cells[name], name in wanted, figures):
+                printed[name] = rows
+    return printed
 
 
-def _reads(view: StepView, figures: Figures, shown: set[Cell] | None) -> Iterator[Run]:
-    program, trace = figures.program, figures.result.trace
-    most = _MOST_READS if shown is not None else _MOST_ROWS
-    for cell in view.reads[:most]:
-        if cell.ref.kind == "input":
-            read = figures.writer.view(cell)
-            text = " — ".join([f"{read.title} = {read.result}", *(remark.text for remark in read.remarks)])
-            yield Run(text, shows=figures.shown(cell, say_value(read.value, read.named).say(figures.lang)))
-        elif not isinstance(value := trace.read(cell), Gap):
-            named = program.named(cell.ref)
-            figure = figures.shown(cell, say_value(value, named).say(figures.lang))
-            link = anchor(cell) if shown is None or cell in shown else None
-            yield Run(f"{figure.label} = {figure.text}", link=link, shows=figure)
-    if (more := len(view.reads) - most) > 0:
-        yield Run(figures.say(f"ほか {more} 件", f"{more} more"))
+def _in_row_order(cells: list[Cell], figures: Figures) -> list[Cell]:
+    rule, by_key = figures.program.rules[cells[0].ref.name], {cell.key: cell for cell in cells}
+    keys = dict.fromkeys([*(key for key in figures.result.trace.rows.keys(rule.rows) if key in by_key), *by_key])
+    return [by_key[key] for key in figures.in_order(keys, rule.dims)]
+
+
+def _only_routes(rows: list[Cell], cells: list[Cell], is_wanted: bool, figures: Figures) -> bool:
+    """A yes or no is worth a step where a page shows it, or where figures decide it and it tells rows apart."""
+    trace = figures.result.trace
+    if figures.program.rules[rows[0].ref.name].type != "boolean":
+        return False
+    reads = (trace.read(read) for row in rows for read in trace.step(row).reads)
+    if is_wanted:
+        return next(reads, None) is None
+    is_uniform = len(cells) > 1 and len({trace.read(cell) for cell in cells}) == 1
+    return is_uniform or not any(isinstance(value, Fraction) for value in reads)
+
+
+def _by_chapter(places: list[Steps], every: Sequence[str], program: Program) -> dict[Steps, list[str]]:
+    """A rule goes where it is listed, or else in the first chapter that reads it, and always after what it reads."""
+    owners = {name: place for place in reversed(places) for name in place.rules}
+    seen: set[Ref] = set()
+
+    def under(ref: Ref, place: Steps) -> Iterator[str]:
+        if ref not in seen and (ref.kind != "rule" or owners.get(ref.name, place) is place):
+            seen.add(ref)
+            for needed in program.needs(ref):
+                yield from under(needed, place)
+            if ref.kind == "rule":
+                yield ref.name
+
+    chapters: dict[Steps, list[str]] = {place: [] for place in places}
+    claims = [
+        *((place, place.rules) for place in places),
+        *((place, place.shown) for place in places),
+        *((place, every) for place in places if not place.rules),
+    ]
+    for place, names in claims:
+        chapters[place] += (found for name in names for found in under(Ref("rule", name), place))
+    return chapters
+
+
+def _heading_anchor(name: str) -> str:
+    return anchor(Cell(Ref("rule", name))).replace("step-", "rule-", 1)
+
+
+def _relinked(sections: list[Section]) -> list[Section]:
+    """A figure whose own row is not printed links to the step of its rule, if that is."""
+    steps = [block for section in sections for block in section.blocks if isinstance(block, Calculation)]
+    anchors = {it for step in steps for it in (step.anchor, *step.anchors)}
+    anchors |= {row.anchor for step in steps if not step.formulas for row in step.rows}
+
+    def relinked(run: Run) -> Run:
+        if run.link is None or run.link in anchors:
+            return run
+        heading = _heading_anchor(run.shows.cell.ref.name) if run.shows and run.shows.cell else None
+        return run._replace(link=heading if heading in anchors else None)
+
+    return rewritten(sections, Run, relinked)

@@ -7,7 +7,6 @@ from ...core.document import Node
 from ...core.numbers import exact_text
 from ...core.values import as_value
 from ...language.definitions import Layer
-from ...language.phrases import say_key
 from .blocks import Bar, Bars, Curves, Run
 from .figures import Figures, as_float
 
@@ -33,9 +32,10 @@ def bars(node: Node, layer: Layer, figures: Figures) -> Bars | None:
     target = figures.subject(node["against"], layer) if against else None
     limit = against.number if against else None
     found = []
-    for row, value, _ in figures.answers(node["of"], layer)[:60]:
-        if (number := as_float(value)) is not None:
-            key = say_key(tuple(row[dim] for dim in dims), dims, figures.program.declarations)
+    values = {tuple(row[dim] for dim in dims): value for row, value, _ in figures.answers(node["of"], layer)}
+    for row in figures.in_order(values, dims)[:60]:
+        if (number := as_float(value := values[row])) is not None:
+            key = figures.say_row(row, dims)
             label = (named.title if named and not dims else key).say(figures.lang)
             most = float(node.get("most")) if "most" in node else None
             short = figures.holds(node["fails"], layer) if "fails" in node else limit is not None and number < limit
@@ -50,13 +50,13 @@ def bars(node: Node, layer: Layer, figures: Figures) -> Bars | None:
 
 def curves(node: Node, layer: Layer, figures: Figures) -> Curves | None:
     """A figure along its last dimension, with a curve for each key of the others."""
-    known, named = figures.program.declarations, figures.subject(node["of"], layer)
+    named = figures.subject(node["of"], layer)
     *others, along = figures.asked(node["of"], layer).dims or ("",)
     series: dict[str, list[tuple[float, float]]] = {}
     for row, value, _ in figures.answers(node["of"], layer) if along else ():
         x, y = as_float(as_value(row[along])), as_float(value)
         if x is not None and y is not None:
-            name = say_key(tuple(row[dim] for dim in others), tuple(others), known).say(figures.lang)
+            name = figures.say_row(tuple(row[dim] for dim in others), tuple(others)).say(figures.lang)
             series.setdefault(name, []).append((x, y))
     axes = figures.text(node, "across"), figures.heading(named) if named else node["of"].text
     return (

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from datetime import date
 from urllib.parse import quote, unquote
@@ -11,7 +11,7 @@ from ...core.document import Node
 from ...core.numbers import Fraction
 from ...core.problems import InputError, Problem, RuleError
 from ...core.text import Lang, Speaker, Text
-from ...core.values import Value, key_text
+from ...core.values import Key, Value, key_text
 from ...evaluate.answers import Answer, Row, answers
 from ...evaluate.assessment import Assessment, known_rule
 from ...evaluate.missing import Gap, Unavailable
@@ -20,13 +20,15 @@ from ...inputs.values.eras import era_text
 from ...language import literals
 from ...language.definitions import Field, Layer, Named
 from ...language.expressions import Ref
-from ...language.phrases import say_title, say_unit
+from ...language.phrases import say_key, say_title, say_unit
 from ...language.program import Linked
 from ...language.query import query
+from ...language.reading.report_layout import Layout
 from ...language.statements import Rule
 from ..views.formula_view import subject_of
 from ..views.step_view import StepWriter, titled
 from .blocks import Run, Shown
+from .citations import Citations
 
 
 def anchor(cell: Cell) -> str:
@@ -61,15 +63,43 @@ def unless_removed() -> Iterator[None]:
 
 
 class Figures:
-    def __init__(self, result: Assessment, lang: Lang) -> None:
+    def __init__(self, result: Assessment, lang: Lang, layout: Layout | None = None, is_brief: bool = False) -> None:
         self.result = result
+        self.citations = Citations(result.rules, lang)
+        self._leading_keys = layout.leading_keys if layout else ()
+        self._plumbing = layout.plumbing if layout else frozenset()
         self.program = result.program
         self.lang = lang
         self.say = Speaker(lang)
-        self.writer = StepWriter(result.trace, lang)
+        self.writer = StepWriter(result.trace, lang, is_brief)
         self.linked: dict[Cell, None] = {}
         """The figures shown so far. The calculation has a step for each."""
         self._queries: dict[tuple[str, Layer | None, tuple[str, ...]], Linked[Rule]] = {}
+
+    def is_plumbing(self, name: str) -> bool:
+        return name in self._plumbing
+
+    def is_default(self, cell: Cell) -> bool:
+        return cell.ref.kind == "input" and self.result.facts.get(cell.ref.name, cell.key) is None
+
+    def key_order(self, dims: tuple[str, ...]) -> list[int]:
+        """The positions of a row's keys, as they are printed from left to right."""
+        leading = [dims.index(dim) for dim in self._leading_keys if dim in dims]
+        return [*leading, *(at for at in range(len(dims)) if at not in leading)]
+
+    def say_row(self, key: Key, dims: tuple[str, ...]) -> Text:
+        order = self.key_order(dims)
+        return say_key(tuple(key[at] for at in order), tuple(dims[at] for at in order), self.program.declarations)
+
+    def in_order(self, keys: Iterable[Key], dims: tuple[str, ...]) -> list[Key]:
+        """Rows grouped by the layout's leading keys, and otherwise as they came."""
+        rows = list(keys)
+        for dim in (it for it in reversed(self._leading_keys) if it in dims):
+            at = dims.index(dim)
+            declared = self.program.declarations.dimensions.get(dim)
+            parts = dict.fromkeys([*(declared.options if declared else ()), *(key[at] for key in rows)])
+            rows = [key for part in parts for key in rows if key[at] == part]
+        return rows
 
     def text(self, node: Node, key: str) -> str:
         return literals.text(node[key]).say(self.lang) if key in node else ""

@@ -14,6 +14,7 @@ from ...evaluate.answers import Row
 from ...evaluate.trace import Cell
 from ...language import literals
 from ...language.definitions import Layer
+from ...language.expressions import Read
 from ...language.phrases import say_key, say_unit
 from ...language.query import sole_read
 from ...language.reading.report_layout import misshapen_rows
@@ -87,10 +88,16 @@ def _lines(node: Node, layer: Layer, bound: Row | None, figures: Figures) -> Lin
     return ()
 
 
-def _bands(node: Node, layer: Layer, row: Row, figures: Figures) -> Lines:
+def rule_read(node: Node, layer: Layer, row: Row, figures: Figures) -> Read:
+    """Raises RuleError unless the formula is just the name of a rule."""
     read = sole_read(figures.asked(node, layer, row))
     if read is None or read.ref.kind != "rule":
         raise RuleError(node.problem("unknown-name", Text("規則の名前を書いてください。", "Name a rule.")))
+    return read
+
+
+def _bands(node: Node, layer: Layer, row: Row, figures: Figures) -> Lines:
+    read = rule_read(node, layer, row, figures)
     return band_lines(
         figures.program.rules[read.ref.name], Cell(read.ref, tuple(row.get(dim, "") for dim in read.dims)), figures
     )
@@ -135,6 +142,17 @@ def fitted(header: list[str], rows: list[list[Box]], title: str = "") -> Grid:
     return Grid(tuple(widths), [[box(heading, "head") for heading in header], *rows], title, header_rows=1)
 
 
+def key_headings(dims: tuple[str, ...], figures: Figures) -> list[str]:
+    known = figures.program.declarations
+    named = (known.dimensions.get(dims[at]) or known.tables[dims[at]] for at in figures.key_order(dims))
+    return [it.title.say(figures.lang) for it in named]
+
+
+def key_boxes(key: Key, dims: tuple[str, ...], figures: Figures) -> list[Box]:
+    known = figures.program.declarations
+    return [box(say_key((key[at],), (dims[at],), known).say(figures.lang)) for at in figures.key_order(dims)]
+
+
 def table(node: Node, layer: Layer, figures: Figures) -> Grid | None:
     """A column for each formula that has values, and a row for each key of the first."""
     leading = node["rows"] if "rows" in node else node.each("columns")[0]
@@ -146,13 +164,9 @@ def table(node: Node, layer: Layer, figures: Figures) -> Grid | None:
             for key in keys
             if any(it.value is True for it in figures.answers(node["where"], layer, dict(zip(dims, key, strict=True))))
         ]
-    known = figures.program.declarations
-    shown = keys[:_MOST_ROWS]
-    header = [(known.dimensions.get(dim) or known.tables[dim]).title.say(figures.lang) for dim in dims]
-    rows = [
-        [box(say_key((part,), (dim,), known).say(figures.lang)) for dim, part in zip(dims, key, strict=True)]
-        for key in shown
-    ]
+    shown = figures.in_order(keys, dims)[:_MOST_ROWS]
+    header = key_headings(dims, figures)
+    rows = [key_boxes(key, dims, figures) for key in shown]
     for formula in node.each("columns"):
         cells = [_joined(figures.runs(formula, layer, dict(zip(dims, key, strict=True)))) for key in shown]
         if any(cell.lines for cell in cells):

@@ -58,7 +58,8 @@ def with_geta(report: Report, can_print: CanPrint) -> tuple[Report, list[Problem
         warnings = [it._replace(message=rewritten(it.message, str, mended)) for it in warnings]
         rows = [[box(warning.message.say(lang), align="left")] for warning in warnings]
         title = Text(f"印字できない文字（{GETA}）", f"Characters that cannot be printed ({GETA})").say(lang)
-        section = next((it for it in report.sections if not it.one_page and _has_tables(it.blocks)), report.sections[0])
+        roomy = (it for it in report.sections if not (it.one_page or it.is_cover) and _has_tables(it.blocks))
+        section = next(roomy, report.sections[0])
         section.blocks.append(Grid((1,), rows, title))
     return report, warnings
 

@@ -29,6 +29,30 @@ _SIGNS: dict[type[ast.AST], str] = {
     ast.NotIn: "∉",
 }
 _BIG_SIGNS = {"sum": "Σ", "product": "Π"}
+_IN_JAPANESE = {
+    "any": "いずれか",
+    "all": "すべて",
+    "count": "個数",
+    "only": "該当値",
+    "mean": "平均",
+    "stdev": "標準偏差",
+    "sum": "合計",
+    "product": "積",
+    "abs": "絶対値",
+    "floor": "切り捨て",
+    "ceil": "切り上げ",
+    "round": "四捨五入",
+    "clamp": "範囲内に制限",
+    "year": "年",
+    "month": "月",
+    "fiscal_year": "年度",
+    "years": "経過年数",
+    "months": "経過月数",
+    "days": "経過日数",
+    "starts_with": "先頭が一致",
+    "contains": "含む",
+}
+"""The functions whose names are English words. The others are the signs of mathematics in any language."""
 _CHOICE, _OR, _AND, _NOT, _COMPARE, _SUM, _PRODUCT, _SIGN, _POWER, _ATOM = range(10)
 _MOST_TERMS = 12
 
@@ -49,36 +73,61 @@ def subject_of(tree: ast.expr, program: Program) -> Named | None:
     return program.subject(tree.target if isinstance(tree, At) else tree)
 
 
-def in_symbols(tree: ast.expr, program: Program, lang: Lang) -> str:
-    return _Printer(program, lang, None).printed(tree)[0]
+def asks_presence(tree: ast.expr) -> bool:
+    """Whether all that a condition asks is what was written or calculated."""
+    tree = as_written(tree)
+    if isinstance(tree, ast.BoolOp):
+        return all(map(asks_presence, tree.values))
+    return asks_presence(tree.operand) if isinstance(tree, ast.UnaryOp) else isinstance(tree, Present)
 
 
-def in_numbers(working: Working, program: Program, lang: Lang) -> str:
-    return _Printer(program, lang, working).printed(working.tree)[0]
+def in_symbols(
+    tree: ast.expr, program: Program, lang: Lang, like: Named | None = None, settled: Working | None = None
+) -> str:
+    """`like` labels the choices that it can end in. Questions of presence that `settled` answers are left out."""
+    return _Printer(program, lang, None, settled).printed(tree, like)[0]
+
+
+def in_numbers(
+    working: Working, program: Program, lang: Lang, like: Named | None = None, settled: Working | None = None
+) -> str:
+    return _Printer(program, lang, working, settled).printed(working.tree, like)[0]
 
 
 class _Printer:
-    def __init__(self, program: Program, lang: Lang, working: Working | None) -> None:
+    def __init__(self, program: Program, lang: Lang, working: Working | None, settled: Working | None) -> None:
+        self._settled = settled.values if settled else {}
         self._program = program
         self._lang = lang
         self._say = Speaker(lang)
         self._working = working
 
     def printed(self, node: ast.expr, like: Named | None = None) -> Printed:
-        node = as_written(node)
+        node = self._past_presence(as_written(node))
         if isinstance(node, ast.Constant):
             return self._constant(node.value, like)
         if self._working is not None and node in self._working.values:
-            worked = self._worked(node, self._working)
+            worked = self._worked(node, self._working, like)
             if worked is not None:
                 return worked
         if isinstance(node, ast.BinOp):
             return self._arithmetic(node)
         if isinstance(node, ast.UnaryOp | ast.BoolOp | ast.Compare | ast.IfExp):
-            return self._logic(node)
+            return self._logic(node, like)
         if isinstance(node, ast.Call) and isinstance(node.func, ast.Name):
             return self._call(node.func.id, node.args), _ATOM
         return self._reference(node), _ATOM
+
+    def _past_presence(self, node: ast.expr) -> ast.expr:
+        """What is left of a choice or a condition, once its questions of presence have their answers."""
+        if isinstance(node, ast.IfExp) and node.test in self._settled and asks_presence(node.test):
+            return self._past_presence(as_written(node.body if self._settled[node.test] else node.orelse))
+        if isinstance(node, ast.BoolOp):
+            neutral = isinstance(node.op, ast.And)
+            rest = [it for it in node.values if not (self._settled.get(it) is neutral and asks_presence(it))]
+            if 0 < len(rest) < len(node.values):
+                return ast.BoolOp(node.op, rest) if rest[1:] else self._past_presence(as_written(rest[0]))
+        return node
 
     def _tight(self, node: ast.expr, binding: int, like: Named | None = None) -> str:
         text, own = self.printed(node, like)
@@ -100,10 +149,10 @@ class _Printer:
         found = like.in_series(value) if isinstance(like, Dimension) else None
         return found[0].label if found else self._constant(value, like)[0]
 
-    def _worked(self, node: ast.expr, working: Working) -> Printed | None:
+    def _worked(self, node: ast.expr, working: Working, like: Named | None) -> Printed | None:
         """The parts that give way to their values."""
         if isinstance(node, ast.IfExp):
-            return self.printed(node.body if working.values[node.test] else node.orelse)
+            return self.printed(node.body if working.values[node.test] else node.orelse, like)
         if isinstance(working.values[node], bool | str):
             # A word in place of its name would read as nonsense: "yes and not no".
             return None
@@ -119,7 +168,7 @@ class _Printer:
         if len(terms) > _MOST_TERMS:
             shown.append((self._say("…全 {n} 個", "… {n} in all", n=len(terms)), _ATOM))
         if node.function not in ("sum", "product"):
-            return f"{node.function}({', '.join(text for text, _ in shown)})", _ATOM
+            return f"{self._function(node.function)}({', '.join(text for text, _ in shown)})", _ATOM
         sign, binding = (" + ", _SUM) if node.function == "sum" else (" × ", _PRODUCT)
         return sign.join(text if own >= binding else f"({text})" for text, own in shown), binding
 
@@ -133,10 +182,10 @@ class _Printer:
         left = self._tight(node.left, binding + (binding == _PRODUCT and is_quotient))
         return f"{left} {_SIGNS[type(node.op)]} {self._tight(node.right, binding + 1)}", binding
 
-    def _logic(self, node: ast.UnaryOp | ast.BoolOp | ast.Compare | ast.IfExp) -> Printed:
+    def _logic(self, node: ast.UnaryOp | ast.BoolOp | ast.Compare | ast.IfExp, like: Named | None) -> Printed:
         if isinstance(node, ast.Compare):
-            like = subject_of(node.left, self._program)
-            left, right = self._tight(node.left, _SUM), self._tight(node.comparators[0], _SUM, like)
+            compared = subject_of(node.left, self._program)
+            left, right = self._tight(node.left, _SUM), self._tight(node.comparators[0], _SUM, compared)
             return f"{left} {_SIGNS[type(node.ops[0])]} {right}", _COMPARE
         if isinstance(node, ast.BoolOp):
             word, binding = (
@@ -144,7 +193,7 @@ class _Printer:
             )
             return word.say(self._lang).join(self._tight(value, _NOT) for value in node.values), binding
         if isinstance(node, ast.IfExp):
-            parts = {name: self._tight(getattr(node, name), _OR) for name in ("test", "body", "orelse")}
+            parts = {name: self._tight(getattr(node, name), _OR, like) for name in ("test", "body", "orelse")}
             return self._say(
                 "{test} なら {body}、でなければ {orelse}", "{body} if {test}, else {orelse}", **parts
             ), _CHOICE
@@ -154,12 +203,15 @@ class _Printer:
             return self._presence(node.operand, present=False), _ATOM
         return self._say("{operand} でない", "not {operand}", operand=self._tight(node.operand, _ATOM)), _NOT
 
+    def _function(self, name: str) -> str:
+        return _IN_JAPANESE.get(name, name) if self._lang == "ja" else name
+
     def _call(self, function: str, arguments: list[ast.expr]) -> str:
         if function == "pi":
             return "π"
         if function == "sqrt":
             return "√" + self._tight(arguments[0], _ATOM)
-        return f"{function}({', '.join(self.printed(argument)[0] for argument in arguments)})"
+        return f"{self._function(function)}({', '.join(self.printed(argument)[0] for argument in arguments)})"
 
     def _named(self, ref: Ref) -> Named:
         return self._program.declarations.tables[ref.name] if ref.kind == "table" else self._program.named(ref)
@@ -198,7 +250,8 @@ class _Printer:
         if isinstance(node, At):
             keys = [f"{self._dimension(dim)} = {self.printed(key)[0]}" for dim, key in node.keys.items()]
             return f"{self._reference(node.target)}({'; '.join([*keys, *otherwise])})"
-        return f"{_BIG_SIGNS.get(node.function, node.function)}({'; '.join([*self._range(node), *otherwise])})"
+        sign = _BIG_SIGNS.get(node.function) or self._function(node.function)
+        return f"{sign}({'; '.join([*self._range(node), *otherwise])})"
 
     def _range(self, node: Aggregate) -> list[str]:
         if node.function == "count" and isinstance(node.term, Present) and node.term.ref.kind == "table":

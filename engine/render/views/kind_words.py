@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ...core.text import Lang
 from ...core.values import Value
-from ...evaluate.trace import Step
+from ...evaluate.trace import Step, Working
 from ...language.definitions import Formula, Named
 from ...language.phrases import say_value
 from ...language.program import Linked, Program
@@ -25,7 +25,7 @@ class RuleWords:
         return self.linked.definition
 
     def symbols(self, formula: Formula) -> str:
-        return in_symbols(self.linked.expressions[formula].tree, self.program, self.lang)
+        return in_symbols(self.linked.expressions[formula].tree, self.program, self.lang, self.rule)
 
     def subject(self, formula: Formula) -> Named | None:
         return subject_of(self.linked.expressions[formula].tree, self.program)
@@ -39,12 +39,22 @@ class StepWords(RuleWords):
     """With the figures of one of its rows."""
 
     step: Step
+    is_brief: bool = False
+    """Whether to leave out of a formula its questions of what was written."""
+
+    def symbols(self, formula: Formula) -> str:
+        return in_symbols(
+            self.linked.expressions[formula].tree, self.program, self.lang, self.rule, self._settled(formula)
+        )
+
+    def _settled(self, formula: Formula) -> Working | None:
+        return self.step.workings.get(formula) if self.is_brief else None
 
     def value(self, formula: Formula) -> Value | None:
         return self.step.workings[formula].value if formula in self.step.workings else None
 
     def numbers(self, formula: Formula) -> str:
-        return in_numbers(self.step.workings[formula], self.program, self.lang)
+        return in_numbers(self.step.workings[formula], self.program, self.lang, self.rule, self._settled(formula))
 
     def result(self, formula: Formula) -> str:
         return say_value(self.step.workings[formula].value, self.subject(formula)).say(self.lang)

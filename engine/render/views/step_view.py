@@ -128,8 +128,9 @@ def titled(named: Named, cell: Cell, program: Program) -> Text:
 
 
 class StepWriter:
-    def __init__(self, run: TracedRun, lang: Lang) -> None:
+    def __init__(self, run: TracedRun, lang: Lang, is_brief: bool = False) -> None:
         self.run = run
+        self._is_brief = is_brief
         self._program = run.program
         self._lang = lang
         self._views: dict[Cell, StepView] = {}
@@ -142,6 +143,9 @@ class StepWriter:
                 self._input(cell, named) if isinstance(named, Input) else self._rule(self.run.step(cell), named)
             )
         return self._views[cell]
+
+    def words(self, step: Step) -> StepWords:
+        return StepWords(self._program.rules[step.cell.ref.name], self._program, self._lang, step, self._is_brief)
 
     def under(self, cells: Iterable[Cell]) -> list[StepView]:
         """The cells and everything beneath them, each after all that it reads."""
@@ -189,7 +193,7 @@ class StepWriter:
                     source=branch.displaced.origin.source or rule.origin.source
                 )
         result = say_quantity(step.value, rule).say(self._lang)
-        words = StepWords(self._program.rules[rule.name], self._program, self._lang, step)
+        words = self.words(step)
         accounts = [visit.body.explain(visit.mark, words) for visit in step.path]
         forms = [form for account in accounts for form in account.equation]
         equation = dict.fromkeys(form for form in (rule.symbol, *forms) if form)
