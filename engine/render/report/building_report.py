@@ -195,8 +195,9 @@ def findings_grid(findings: Iterable[Finding], lang: Lang, title: str = "") -> l
 
 
 def _findings(title: str, figures: Figures) -> list[Grid]:
-    cited = (it._replace(source=figures.citations.source(it.source)) for it in figures.result.findings)
-    return findings_grid(cited, figures.lang, title)
+    for finding in figures.result.findings:
+        figures.citations.note(finding.source)
+    return findings_grid(figures.result.findings, figures.lang, title)
 
 
 def _rules_applied(figures: Figures) -> Iterator[Block]:

@@ -32,7 +32,10 @@ def with_calculation(sections: Sequence[Section], figures: Figures, full: bool) 
     in_order = ((place, name) for place in places for name in chapters[place] if name in printed)
     for number, (place, name) in enumerate(in_order, 1):
         rows = printed[name]
-        step = worked_rule(rows, figures) if full else tabulated_rule(rows, len(cells[name]) - len(rows), figures)
+        if full:
+            step = worked_rule(rows, figures, with_names=figures.lang != "ja")
+        else:
+            step = tabulated_rule(rows, len(cells[name]) - len(rows), figures)
         steps[place].append(replace(step, number=number, anchor=_heading_anchor(name)))
     if not full and (first := next(filter(None, steps.values()), None)):
         first.insert(0, _abridgement(figures))

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from ...evaluate.missing import Gap
 from ...evaluate.trace import Cell
 from ...language.phrases import say_unit, say_value
-from ..views.step_view import StepView, citation
+from ..views.step_view import StepView, located
 from .blocks import Calculation, Run, Worked
 from .citations import is_local
 from .figures import Figures, anchor, as_float
@@ -15,7 +15,8 @@ from .figures import Figures, anchor, as_float
 _MOST_READS = 60
 
 
-def worked_rule(cells: list[Cell], figures: Figures) -> Calculation:
+def worked_rule(cells: list[Cell], figures: Figures, with_names: bool = True) -> Calculation:
+    """`with_names` is for one who writes rules: it gives the rule's name, and its line in the pack."""
     views = [figures.writer.view(cell) for cell in cells]
     rule = views[0].named
     common = [
@@ -24,7 +25,7 @@ def worked_rule(cells: list[Cell], figures: Figures) -> Calculation:
         if remark.kind in ("note", "overlay") and all(remark in view.remarks for view in views)
     ]
     one_origin = all(view.origin == views[0].origin for view in views)
-    cited = {view.origin: _cited(view, figures) for view in views}
+    cited = {view.origin: _cited(view, figures, with_names) for view in views}
     rows = []
     for view in views:
         remarks = [it.text for it in view.remarks if it not in common] + ([] if one_origin else [cited[view.origin]])
@@ -32,7 +33,7 @@ def worked_rule(cells: list[Cell], figures: Figures) -> Calculation:
         rows.append(worked_row(view, figures)._replace(remarks=tuple(remarks), reads=reads))
     return Calculation(
         rule.title.say(figures.lang),
-        rule.name,
+        rule.name if with_names else "",
         say_unit(rule.unit).say(figures.lang),
         cited[views[0].origin] if one_origin else figures.citations.of(rule.origin),
         tuple(it.text for it in common),
@@ -40,8 +41,9 @@ def worked_rule(cells: list[Cell], figures: Figures) -> Calculation:
     )
 
 
-def _cited(view: StepView, figures: Figures) -> str:
-    return citation(view.origin._replace(source=figures.citations.source(view.origin.source, view.origin)))
+def _cited(view: StepView, figures: Figures, with_names: bool) -> str:
+    clause = figures.citations.of(view.origin)
+    return located(view.origin, figures.lang) if with_names else clause
 
 
 def worked_row(view: StepView, figures: Figures) -> Worked:
