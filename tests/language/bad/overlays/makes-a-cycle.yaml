@@ -1,4 +1,4 @@
 extends: tairyokudo-rc-2016
 replace: {location: {formula: score, source: a}}
 
-# expect cycle in its base: score
+# expect cycle at line 2: score
