@@ -9,8 +9,9 @@ from typing import Any
 
 from ..core import limits
 from ..core.numbers import Fraction, from_decimal, magnitude, round_to, significant
-from ..core.text import Text
+from ..core.text import Text, excerpt
 from ..core.values import Value
+from .notations import figures
 
 DIGITS = 40
 """Significant digits kept of a result that is not rational."""
@@ -180,6 +181,14 @@ def _only(values: Sequence[Value]) -> Value:
     return values[0]
 
 
+def _figure_in(text: str, forms: str, place: Fraction) -> Fraction:
+    found = figures(text, forms) or ()
+    if place.denominator != 1 or not 1 <= place <= len(found):
+        unread = Text("「{text}」から数値を読み取れません", 'the figure cannot be read from "{text}"')
+        raise Undefined(unread.fill(text=excerpt(text)))
+    return found[place.numerator - 1]
+
+
 FUNCTIONS: dict[str, Callable[..., Value]] = {
     "min": min,
     "max": max,
@@ -208,6 +217,8 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     "days": lambda start, end: Fraction((end - start).days),
     "starts_with": str.startswith,
     "contains": lambda text, part: part in text,
+    "written_as": lambda text, forms: figures(text, forms) is not None,
+    "figure_in": _figure_in,
 }
 
 AGGREGATES: dict[str, Callable[[Sequence[Any]], Value]] = {

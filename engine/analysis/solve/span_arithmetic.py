@@ -76,7 +76,7 @@ def called(name: str, spans: Sequence[Span]) -> Span:
         return Range(max(ranges[0].low, -ranges[0].high, _ZERO), max(-ranges[0].low, ranges[0].high))
     if name in _RISING or (name == "round" and ranges[1].low == ranges[1].high):
         return rising(functions.FUNCTIONS[name], *ranges)
-    return EITHER if name in ("starts_with", "contains") else ANYTHING
+    return EITHER if name in ("starts_with", "contains", "written_as") else ANYTHING
 
 
 def rising(compute: Callable[..., Any], *ranges: Range) -> Range:

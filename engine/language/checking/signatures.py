@@ -27,6 +27,8 @@ FUNCTIONS: dict[str, Signature] = {
     **dict.fromkeys(("years", "months", "days"), Signature(("date", "date"), "number")),
     "starts_with": Signature(("text", "text"), "boolean"),
     "contains": Signature(("text", "text"), "boolean"),
+    "written_as": Signature(("text", "text"), "boolean"),
+    "figure_in": Signature(("text", "text", "number"), "number"),
 }
 
 AGGREGATES: dict[str, tuple[Type | None, Type | None]] = {
