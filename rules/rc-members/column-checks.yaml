@@ -1,0 +1,133 @@
+rules:
+  column_is_calculated:
+    label: {ja: 断面から強度を求める柱である, en: Both strengths come from the section}
+    per: column_sections
+    formula: >-
+      not (given(column_sections.column_Qmu) or given(column_sections.column_Qsu)
+      or given(column_sections.column_Mu_top) or given(column_sections.column_Mu_foot))
+    source: judgement
+
+checks:
+  section_is_listed:
+    per: column_sections
+    rows: column_sections
+    when: given(column_sections.section)
+    require: any(column_list.section_mark == column_sections.section)
+    severity: error
+    about: column_sections.section
+    message:
+      ja: 断面符号「{column_sections.section}」は、この階の柱リストにありません。柱リストと同じ表記で記入してください。
+      en: The section "{column_sections.section}" is not in this storey's column list. Write it as the list does.
+    source: judgement
+
+  listed_storey_has_columns:
+    per: storey
+    rows: column_list
+    require: count(column_sections) > 0
+    about: column_sections
+    message:
+      ja: 柱リストにあるこの階の柱が、「柱の諸元」に1本もありません。
+      en: The column list has this storey, but the table of columns has none on it.
+    source: judgement
+
+  listed_bars_add_up:
+    per: column_list
+    when: given(column_list.main_bars) and given(column_list.face_bars_X) and given(column_list.face_bars_Y)
+    require: listed_bar_count == 2 * (column_list.face_bars_X + column_list.face_bars_Y) - 4
+    about: column_list.main_bars
+    message:
+      ja: >-
+        主筋は {listed_bar_count} 本ですが、各辺の本数からは {2 * (column_list.face_bars_X + column_list.face_bars_Y) - 4} 本になります。
+        二段配筋でなければ、本数を確かめてください。
+      en: >-
+        There are {listed_bar_count} main bars, but the faces come to
+        {2 * (column_list.face_bars_X + column_list.face_bars_Y) - 4}. Unless they are in two layers, check the numbers.
+    source: judgement
+
+  listed_pitch_usual:
+    per: column_list
+    when: given(column_list.hoops)
+    require: 40 <= listed_hoop_pitch <= 380
+    about: column_list.hoops
+    message:
+      ja: 帯筋の間隔 {listed_hoop_pitch} mm は、通常の 40〜380 mm を外れます。間隔は mm で記入してください。
+      en: Hoops at {listed_hoop_pitch} mm are outside the usual 40 to 380 mm. Write the pitch in millimetres.
+    source: judgement
+
+  effective_depth_inside:
+    per: column_sections
+    when: not given(column_sections.column_Qsu)
+    require: column_D / 2 < column_d <= column_D
+    severity: error
+    about: column_sections.effective_depth
+    message:
+      ja: 有効せい {column_d} mm は、柱せい {column_D} mm の半分を超え、柱せい以下のはずです。幅とせいの向き、単位を確かめてください。
+      en: >-
+        The effective depth, {column_d} mm, must be over half the depth of {column_D} mm and within it. Check the units, and
+        which side is the depth.
+    source: judgement
+
+  tension_bars_among_all:
+    per: column_sections
+    when: given(column_sections.total_bar_area) and column_is_calculated
+    require: 2 * column_at <= 1.01 * column_ag and column_ag <= 8 * column_at
+    about: column_sections.tension_bar_area
+    doubt: always
+    message:
+      ja: 引張鉄筋 {column_at} mm² は、主筋の全断面積 {column_ag} mm² に見合いません。対称な配筋では、全体の 1/8〜1/2 です。
+      en: Tension bars of {column_at} mm² do not fit {column_ag} mm² in all. In a symmetric column they are an eighth to a half.
+    source: judgement
+
+  axial_ratio_usual:
+    per: column_sections
+    when: column_is_calculated
+    require: column_N <= 0.7 * column_bDFc
+    about: column_sections.axial_force
+    doubt: always
+    message:
+      ja: 軸力 {column_N} kN は、コンクリートの圧縮耐力 {column_bDFc} kN の 7 割を超えます。軸力か支配面積を確かめてください。
+      en: The axial force, {column_N} kN, is over 70% of the {column_bDFc} kN that crushes the concrete. Check it, or the tributary area.
+    source: judgement
+
+  axial_force_not_slight:
+    per: column_sections
+    when: given(column_sections.axial_force) and column_is_calculated and column_N > 0
+    require: column_N >= 0.035 * column_bDFc
+    about: column_sections.axial_force
+    doubt: if_decisive
+    message:
+      ja: 軸力 {column_N} kN は、この断面の柱としては小さな値です。
+      en: An axial force of {column_N} kN is slight for a column of this size.
+    source: judgement
+
+  column_keeps_strength:
+    per: column_sections
+    require: column_Qu > 0
+    about: column_sections.axial_force
+    message:
+      ja: この軸力では、式による柱の強度が残りません。強度を 0 としました。
+      en: Under this axial force the formulas leave the column no strength. It is taken as 0.
+    source: commentary 付1.3-12
+
+  column_in_both_directions:
+    per: [storey, rc_member]
+    rows: column_sections
+    when: any(column_sections.direction == 'X', over=[storey, rc_member, direction]) and any(column_sections.direction == 'Y', over=[storey, rc_member, direction])
+    require: count(column_sections) == 2 or count(wall_sections) > 0
+    severity: info
+    about: column_sections
+    message:
+      ja: この柱は、片方の方向にしか行がありません。もう一方で壁の一部になる柱でなければ、行を加えてください。
+      en: This column has a row in one direction only. Unless it is part of a wall in the other, add that row.
+    source: judgement
+
+  tributary_areas_agree:
+    per: [storey, rc_member]
+    rows: column_sections
+    when: count(column_sections, where=given(column_sections.tributary_area)) == 2
+    require: max(column_sections.tributary_area) <= 3 * min(column_sections.tributary_area)
+    about: column_sections.tributary_area
+    message:
+      ja: 同じ柱の支配面積が、方向によって3倍を超えて違います。
+      en: This column's tributary area is over three times as great in one direction as in the other.
+    source: judgement
