@@ -8,11 +8,11 @@ description:
     their sections and bars.
 use: building
 sources:
-  commentary: {title: 建築物の構造関係技術基準解説書 付録1-3（公開プログラム hrntsm/SEPIKA と hayasige/building_standard_act の記述による）}
-  notice-594: {title: 平成19年国土交通省告示第594号（同じ公開プログラムの記述による）}
-  jis: {title: JIS G 3112 鉄筋コンクリート用棒鋼（公開されている寸法表による）}
-  iwate: {title: 了解事項, publisher: 岩手県の耐震診断の判定委員会}
-  judgement: {title: 本プロジェクトの判断による目安（基準の定めではありません）}
+  commentary: {title: 建築物の構造関係技術基準解説書 付録1-3（公開プログラム hrntsm/SEPIKA と hayasige/building_standard_act の記述による）, short: 技術基準解説書}
+  notice-594: {title: 平成19年国土交通省告示第594号（同じ公開プログラムの記述による）, short: 告示第594号}
+  jis: {title: JIS G 3112 鉄筋コンクリート用棒鋼（公開されている寸法表による）, short: JIS G 3112}
+  iwate: {title: 了解事項, publisher: 岩手県の耐震診断の判定委員会, short: 了解事項}
+  judgement: {title: 本プロジェクトの判断による目安（基準の定めではありません）, short: 本ソフトの目安}
 limits:
   - ja: >-
       式は新築の建物のためのもので、原典ではなく、公開プログラムの記述から引いています。耐震診断基準の式とは、細部が異なることがあります。
