@@ -1,5 +1,6 @@
 # The strengths first, then the figures that went into them.
 format: 1
+leading_keys: [direction]
 parts:
   rc_column_strengths:
     - when: given(column_sections)
@@ -59,3 +60,4 @@ pages:
     blocks:
       - part: rc_column_working
       - part: rc_wall_working
+      - steps: []
