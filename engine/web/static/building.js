@@ -119,8 +119,9 @@ async function setDrawings(files) {
 /** Shows a building that is in no register. A report brings the rules and the day that it was issued under. */
 export function openUnregistered({ building, notes = [], isEdited = false, rules, as_of: asOf }) {
   // An example or a file that was only looked at can be had again, so it does not push out typed work.
-  if (state.isEdited || isEdited || !state.hasPreviousEdits) {
-    [state.previous, state.hasPreviousEdits] = [state.building, state.isEdited];
+  const hasEdits = state.isEdited && Object.keys(state.building).length > 0;
+  if (hasEdits || isEdited || !state.hasPreviousEdits) {
+    [state.previous, state.hasPreviousEdits] = [state.building, hasEdits];
   }
   Object.assign(state, { building, isEdited }, rules && { rules, asOf });
   drawings = [];

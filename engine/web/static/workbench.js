@@ -52,6 +52,8 @@ async function learnOffer() {
   if (hasRegister && !state.hasSeenRegister) {
     // The rules that the browser kept were those of its one building, and not a choice for a whole register.
     Object.assign(state, { hasSeenRegister: true, buildingRules: state.rules.length ? state.rules : null });
+    // All that it kept is offered, typed or not.
+    Object.assign(state, { isEdited: true, hasPreviousEdits: Boolean(state.previous) });
     Object.assign(state, { rules: [], against: [], asOf: (byId("as-of").value = "") });
   }
   for (const it of all("[data-needs]")) it.hidden = (it.dataset.needs === "register") !== hasRegister;
