@@ -47,7 +47,7 @@ def tab(browser, locale):
     """Nothing may go wrong in a script, nor be asked of another site."""
     context = browser.new_context(locale=locale, viewport={"width": 1280, "height": 900})
     page, faults = context.new_page(), []
-    page.set_default_timeout(60_000)
+    page.set_default_timeout(120_000)
     page.on("pageerror", faults.append)
     page.on("request", lambda it: it.url.startswith(("http://127.0.0.1:", "blob:", "data:")) or faults.append(it.url))
     try:

@@ -11,8 +11,9 @@ from playwright.sync_api import expect
 
 import taishin
 from browsing import chromium, download_to, drop, field, figure, from_menu, go, inspect_screen, press, serving, tab
-from support import NEW, loaded, model_data
+from support import NEW, OLD, loaded, model_data
 
+OFFERED = ("--rules", OLD, "--rules", NEW)
 KANJI = "一二三四五六七八九十"
 
 
@@ -46,7 +47,7 @@ def office(tmp_path_factory):
     register = fill(
         taishin.Register(path, create=True), [school(1, 10, surveyed="2020-06-01"), *map(school, (2, 3, 4))]
     )
-    with serving("--port", 0, "--register", path) as address:
+    with serving("--port", 0, "--register", path, *OFFERED, "--rules", "brick-2012") as address:
         yield address, register
 
 
@@ -59,14 +60,18 @@ def saved(page):
 
 
 def test_from_an_empty_register_to_printed_forms(page, tmp_path):
-    """Models 8 and 10 score 4330 and 4641. With a third cover of 2.7 cm, model 8 is 94 × 50 × 0.94 = 4418."""
+    """Models 8 and 10 score 4330 and 4641. With a third cover of 2.7 cm, model 8 is 94 × 50 × 0.94 = 4418.
+
+    At 30 years its B is 48.9 + 6.25, so 55, and at 20 years 61. It comes down to 50 at 38 years.
+    """
     source = taishin.Register(tmp_path / "source.taishin", create=True)
-    fill(source, [school(number, 10 if number % 3 == 1 else 8) for number in range(1, 11)])
+    younger = {7: {"age": 30, "surveyed": "2020-06-01"}, 10: {"age": 20, "surveyed": "2020-06-01"}}
+    fill(source, [school(n, 10 if n in (1, 4) else 8, **younger.get(n, {})) for n in range(1, 11)])
     ledger = tmp_path / "学校台帳.xlsx"
     ledger.write_bytes(source.export(loaded(NEW), lang="ja"))
     register = tmp_path / "city.taishin"
 
-    with serving("--port", 0, "--register", register) as address:
+    with serving("--port", 0, "--register", register, *OFFERED) as address:
         page.goto(address)
         expect(page.locator("#welcome")).to_be_visible()
         expect(page.locator("#rules-picker-standard")).to_have_value(NEW)
@@ -84,6 +89,7 @@ def test_from_an_empty_register_to_printed_forms(page, tmp_path):
         field(page, "cover[3]").fill("2.7")
         expect(figure(page)).to_have_text("4418")
         saved(page)
+        page.click("#jump-soundness")
         inspect_screen(page, "building")
 
         go(page, "建物一覧")
@@ -92,7 +98,7 @@ def test_from_an_empty_register_to_printed_forms(page, tmp_path):
         inspect_screen(page, "add")
         press(page, "追加する")
         expect(field(page, "school")).to_be_focused()
-        field(page, "school").fill("<b>桜</b>中学校")
+        field(page, "school").fill("桜中学校")
         expect(page.locator("#headline[aria-busy=false]")).to_have_text("入力途中")
         expect(page.locator("#form .messages p")).to_have_count(0)
         inspect_screen(page, "new-building")
@@ -100,14 +106,14 @@ def test_from_an_empty_register_to_printed_forms(page, tmp_path):
         expect(figure(page)).to_have_text("4330")
         saved(page)
 
-    with serving("--port", urlsplit(address).port, "--register", register):
+    with serving("--port", urlsplit(address).port, "--register", register, *OFFERED):
         page.goto("about:blank")
         page.goto(address)
         press(page, "耐力度")
-        expect(rows(page).locator(".number")).to_have_text(["4330"] * 6 + ["4418"] + ["4641"] * 4)
-        expect(rows(page).nth(5).locator("th")).to_have_text("<b>桜</b>中学校")
+        expect(rows(page).locator(".number")).to_have_text(["4330"] * 6 + ["4418"] + ["4641"] * 2 + ["4860", "5390"])
+        expect(rows(page).nth(5).locator("th")).to_have_text("桜中学校")
         expect(rows(page).first.locator(".outlook")).to_have_text("到達済み")
-        expect(rows(page).last.locator(".outlook")).to_contain_text("年")
+        expect(rows(page).last.locator(".outlook")).to_have_text("2038年")
         inspect_screen(page, "list")
 
         with download_to(page, tmp_path / "報告書.pdf") as printed:
@@ -212,7 +218,7 @@ def test_an_edit_that_could_not_be_sent_outlives_the_page(page, office):
 
 def test_what_the_browser_had_kept_is_offered(page, office):
     address, register = office
-    kept = {"rules": ["brick-2012"], "building": {"name": "旧庁舎"}, "isEdited": True}
+    kept = {"rules": ["brick-2012"], "building": {"name": "<b>旧庁舎</b>"}}
     page.goto(f"{address}report.css")
     page.evaluate("kept => localStorage.setItem('taishin.workbench.1', kept)", json.dumps(kept))
     page.goto(address)
@@ -222,6 +228,7 @@ def test_what_the_browser_had_kept_is_offered(page, office):
     page.get_by_role("dialog").get_by_label("建物ID").fill("B1")
     press(page, "追加する")
     expect(page.locator("#kept")).to_be_hidden()
+    expect(rows(page).last.locator("th")).to_have_text("<b>旧庁舎</b>")
     assert register.rules_of(register.get("B1").revision).named[0].id == "brick-2012"
 
 

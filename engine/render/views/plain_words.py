@@ -38,7 +38,7 @@ def _passages(book: RuleBook, lang: Lang) -> Iterator[str]:
     for pack in book.rules.main_packs:
         yield say("# {title}（第{version}版）", "# {title} ({version})", title=pack.title, version=pack.version)
         yield from (text.say(lang) for text in (pack.description, *pack.limits) if text)
-    entries = book.entries()
+    entries = sorted(book.entries(), key=lambda it: it.origin.layer not in book.rules.stack.main)
     headings = {"rule": say("計算の規則", "Rules"), "input": say("入力", "Inputs"), "check": say("検査", "Checks")}
     for kind, heading in headings.items():
         yield f"# {heading}"
