@@ -11,8 +11,16 @@ from .characters import narrowed
 from .numbers import Fraction
 
 _G = Fraction(980665, 100000)
+_LENGTHS_IN_WORDS = {
+    "ミリ": 1,
+    "ミリメートル": 1,
+    "センチ": 10,
+    "センチメートル": 10,
+    "メートル": 1000,
+    "キロメートル": 10**6,
+}
 _KINDS: tuple[dict[str, Fraction | int], ...] = (
-    {"mm": 1, "cm": 10, "m": 1000, "km": 10**6},
+    {"mm": 1, "cm": 10, "m": 1000, "km": 10**6, **_LENGTHS_IN_WORDS},
     {"mm2": 1, "cm2": 100, "m2": 10**6, "平米": 10**6},
     {"mm3": 1, "cm3": 1000, "m3": 10**9},
     {"N": 1, "kN": 1000, "MN": 10**6, "kgf": _G, "tf": 1000 * _G},

@@ -188,3 +188,31 @@ def test_a_total_that_repeats_the_words_above():
 def test_a_row_that_may_not_be_meant_is_read_with_a_warning(more, code):
     first, _ = entries(workbook(TWO, コア試験=[[*CORES[0], "備考"], *CORES[1:], *more]))
     assert strengths(first) == [20, 22, 21] and code in said(first)
+
+
+def beside_the_readings(label):
+    own = school(without=["かぶり厚さ"])
+    rows = [[*own, "かぶり厚さ"], [*[""] * len(own), 1, 2, 3, 4, label], [*own.values(), 1.5, 2, 2, 1.5, 7]]
+    return entries(workbook(Sheet(rows, merges=("Q1:U1",))))[0]
+
+
+@pytest.mark.parametrize("label", ["Σ", "x̄", "平均値 a", "偏差", "代表値"])
+def test_a_figure_worked_out_from_the_readings_is_not_one_of_them(label):
+    assert inputs(beside_the_readings(label))["cover"] == [1.5, 2, 2, 1.5]
+
+
+def test_an_unknown_word_among_numbered_readings_is_a_warning():
+    assert list(said(beside_the_readings("まとめ"))) == ["loose-columns"]
+
+
+@pytest.mark.parametrize("remark", ["除外", "欠番・不採用", "採用値"])
+def test_a_row_that_a_remark_sets_apart_warns_its_own_building(remark):
+    first, second = entries(workbook(TWO, コア試験=[[*CORES[0], "備考"], *CORES[1:], ["A1", 1, 9, remark]]))
+    assert (strengths(first), list(said(first)), said(second)) == ([20, 22, 9], ["maybe-superseded"], {})
+
+
+def test_an_id_is_found_with_or_without_its_zeros_unless_the_list_has_both():
+    listed = table(*(school(建物ID=it, **WITH_CORES) for it in (Styled(1, {"num_format": "000"}), "02", "002")))
+    *found, stray = entries(workbook(listed, コア試験=[CORES[0], ["001", 1, 20], ["002", 1, 22], [2, 1, 24]]))
+    assert [strengths(it) for it in found] == [[20], [], [22]]
+    assert stray.problems[0].code == "unknown-building"

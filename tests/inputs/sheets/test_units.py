@@ -160,3 +160,20 @@ def test_in_a_column_beside_the_figures():
     assert inputs(entries(text_file([[*HEADER, "単位"], [*ROW[:-1], 150, "m"]]))[0])["coast_distance"] == 0.15
     readings = [["かぶり厚さ", "単位"], [15, "mm"], [20, "〃"], [3, "cm"]]
     assert inputs(entries(workbook(table(school(["かぶり厚さ"])), かぶり厚さ=readings))[0])["cover"] == [1.5, 2, 3]
+
+
+@pytest.mark.parametrize("note", ["※かぶりはmm", "注）かぶり厚さはミリ単位で記入", "かぶり厚さ：mm"])
+def test_a_note_may_shorten_the_heading_and_spell_the_unit_out(note):
+    (entry,) = entries(workbook([*table(school(かぶり厚さ="15;20;20;15")), [], [note]]))
+    assert inputs(entry)["cover"] == [1.5, 2, 2, 1.5]
+
+
+@pytest.mark.parametrize("caption", ["（ｍ表示）", "単位：メートル", "in m"])
+def test_other_wordings_of_a_caption(caption):
+    (entry,) = entries(workbook([[*[""] * 16, caption], *table(school(海岸からの距離=60))]))
+    assert inputs(entry)["coast_distance"] == 0.06
+
+
+def test_hundreds_of_metres_are_not_metres():
+    (entry,) = entries(workbook([[*[""] * 16, "単位：百m"], *table(school(海岸からの距離=60))]))
+    assert entry.problems[0].field == "coast_distance"

@@ -5,6 +5,7 @@ from __future__ import annotations
 import pickle
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from itertools import groupby
 from typing import NamedTuple
 
@@ -156,6 +157,7 @@ class Book:
         used = [at for at, column in enumerate(table.columns) if column.target and column.target.name == table.feeds]
         at = layout.identity[by[0]] if by else None
         above: Identity = ()
+        unpadded = cache(lambda: _by_unpadded([*listed, *struck]))
         for row, problems in padded(table):
             identity, notes = identity_of(row, layout, by), tuple(notes_on(row, table))
             if by and is_ditto(identity[0]):
@@ -166,6 +168,8 @@ class Book:
             elif by and not identity[0] and any(above):
                 identity = tuple(own or other for own, other in zip(identity, above, strict=True))
                 notes += (Problem("filled-down", _ID_FROM_ABOVE, layout.sheet.place(row.number, at)),)
+            if by == ("id",) and identity not in listed and identity[0].isdecimal():
+                identity = unpadded().get(identity[0].lstrip("0"), identity)
             above = identity
             is_struck = is_struck_out(row, layout)
             if not is_struck and not layout.any_filled(row.cells, used):
@@ -223,6 +227,15 @@ class Book:
                 building.rows + part.rows, building.problems + part.problems, building.notes + part.notes
             )
         return building
+
+
+def _by_unpadded(identities: Iterable[Identity]) -> dict[str, Identity]:
+    """A cell that shows 001 may hold 1, so an id of digits is also found without its zeros, unless two then agree."""
+    found: dict[str, set[Identity]] = {}
+    for identity in identities:
+        if identity[0].isdecimal():
+            found.setdefault(identity[0].lstrip("0"), set()).add(identity)
+    return {digits: alike.pop() for digits, alike in found.items() if len(alike) == 1}
 
 
 def _stray(table: Matched, row: Row, identity: Identity, by: tuple[str, ...]) -> Problem:

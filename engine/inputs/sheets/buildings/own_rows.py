@@ -13,7 +13,7 @@ from ...values.bad_values import BadValue
 from ..columns.layout import Layout
 from ..columns.roles import Matched
 from ..grids.grid import Row, text_of
-from ..tables.row_kinds import is_total_label
+from ..tables.row_kinds import is_total_label, sets_a_row_apart
 from .row_decoder import BuildingRows
 
 _MARK_AFTER_DIGIT = re.compile(r"(?<=[\d①-⑳⁰¹²³⁴-⁹])(?=[①-⑳⁰¹²³⁴-⁹])|(?<=[①-⑳⁰¹²³⁴-⁹])(?=\d)")
@@ -104,12 +104,20 @@ def notes_on(row: Row, table: Matched) -> Iterator[Problem]:
         )
         yield Problem("hidden-row", message.fill(what=what), sheet.place(row.number))
     for at, column in enumerate(table.columns if table.feeds else ()):
-        if not column.target and type(label := row.cells[at]) is str and is_total_label(label):
+        if column.target or type(label := row.cells[at]) is not str:
+            continue
+        if is_total_label(label):
             message = Text(
                 "「{text}」とある行も、測定値として読みました。ほかの行の集計なら、行を消してください。",
                 'The row that says "{text}" is read as a measurement. If it sums up the others, delete it.',
             )
             yield Problem("maybe-a-total", message.fill(text=label), sheet.place(row.number, at))
+        elif sets_a_row_apart(label):
+            message = Text(
+                "「{text}」とある行も、測定値として読みました。使わない値なら、行を消すか取り消し線を引いてください。",
+                'The row that says "{text}" is read as a measurement. If it should not count, delete or strike it.',
+            )
+            yield Problem("maybe-superseded", message.fill(text=excerpt(label)), sheet.place(row.number, at))
     for at, mark in row.marks.items():
         if (mark.struck or mark.hidden) and at < len(table.columns) and table.columns[at].target:
             if mark.struck:

@@ -16,7 +16,9 @@ from ..tables.row_kinds import unit_in
 from ..vocabulary.headings import Headings, split_unit
 from .matching import Column
 
-_UNIT = re.compile(r"(?<![0-9A-Za-z/])(?<![0-9] )[A-Za-z%°][A-Za-z0-9/·・]*")
+_UNIT = re.compile(r"(?<![0-9A-Za-z/百千万ァ-ー])(?<![0-9] )(?:[A-Za-z%°][A-Za-z0-9/·・]*|[ァ-ヶ][ァ-ヶー]*)")
+_WORDED = re.compile(r"単位|表示|表記|unit|^\W*in ", re.IGNORECASE)
+_SUBJECT = re.compile(r"(\w+?)\s*(?:の単位)?\s*[は:]")
 _STATED = re.compile(r"(?:単位|units?)\s*[:は]\s*([^\s()\[\]【】,、。]+)", re.IGNORECASE)
 _READ = Text("「{caption}」により、{columns} を {unit} で読みました。", 'By "{caption}", {columns} is read in {unit}.')
 _GUESSED = Text(
@@ -80,7 +82,7 @@ def _stated(aside: Aside) -> Iterator[tuple[str, str]]:
         return
     if "は" not in text and (unit := unit_in(text) or split_unit(text)[1]):
         yield text, unit
-    elif "単位" in text or "unit" in text.casefold() or "は" in text:
+    elif _WORDED.search(text) or "は" in text or ":" in text:
         passage = ""
         for part in re.split("[、,。]", text):
             passage += part
@@ -136,8 +138,7 @@ class _Caption:
 
     @property
     def _is_worded_as_one(self) -> bool:
-        text = self.aside.text.casefold()
-        return "単位" in text or "unit" in text or self.passage.rstrip().endswith((")", "]"))
+        return bool(_WORDED.search(self.aside.text)) or self.passage.rstrip().endswith((")", "]"))
 
     @property
     def _stands_over(self) -> range:
@@ -157,7 +158,8 @@ class _Caption:
 
     def _names(self, column: Column) -> bool:
         name = fold(column.heading.partition(" ")[0] if column.loose else column.heading).rstrip("0123456789")
-        return bool(name) and name in fold(self.passage)
+        shortened = any(name.startswith(fold(subject)) for subject in _SUBJECT.findall(self.passage) if subject[1:])
+        return bool(name) and (name in fold(self.passage) or shortened)
 
     def _input(self, at: int) -> tuple[str, str | None]:
         target = self.columns[at].target

@@ -15,7 +15,7 @@ from ..tables.row_kinds import UNIT_LABELS, is_total_label
 from ..vocabulary.headings import Headings, split_unit
 from ..vocabulary.table_words import Target
 
-_NOT_READINGS = ("備考", "摘要", "判定", "評価", "評点", "採用値", "個数", "箇所数", "remarks", "notes")
+_NOT_READINGS = ("備考", "摘要", "判定", "評価", "評点", "採用値", "代表値", "個数", "箇所数", "remarks", "notes")
 
 
 class Column(NamedTuple):

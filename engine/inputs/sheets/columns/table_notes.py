@@ -73,7 +73,8 @@ def column_notes(
             "上の見出しの測定値として読んだ列: {columns}",
             "Columns read as readings of the heading above them: {columns}",
         )
-        kind = Remark if all(table.header.headings[at].merged for at in loose) else Problem
+        is_sure = all(table.header.headings[at].merged and not _is_odd_one_out(table, columns, at) for at in loose)
+        kind = Remark if is_sure else Problem
         yield kind("loose-columns", message.fill(columns=join(columns[at].heading for at in loose)), place), True
     if totals := [at for at, column in enumerate(columns) if column.aside == "total"]:
         message = Text("集計の列は読みません: {columns}", "Columns of totals and means are passed over: {columns}")
@@ -111,6 +112,20 @@ def column_notes(
                     'In the heading, "{text}" is struck out, and is left out.',
                 )
                 yield Problem("struck-out", message.fill(text=excerpt(mark.struck)), name.place(row.number, at)), True
+
+
+def _is_odd_one_out(table: Table, columns: list[Column], at: int) -> bool:
+    """A word among numbered readings may head a figure that is worked out from them."""
+    own = columns[at].target
+    numbered = {
+        place
+        for place, (column, heading) in enumerate(zip(columns, table.header.headings, strict=True))
+        if own
+        and column.target
+        and column.target.name == own.name
+        and any(map(str.isdigit, "".join(heading.parts[-1:])))
+    }
+    return len(numbered) > 1 and at not in numbered
 
 
 def _listed(table: Table, columns: list[Column], chosen: list[int]) -> Text:

@@ -15,16 +15,17 @@ from ..grids.grid import Row, text_of
 from ..vocabulary.headings import split_unit
 
 _FIGURE = re.compile(r"[-+▲△]?\d[\d.,/;:、．，；\s-]*[A-Za-z%㎜-㎥²/]*\d?")
-_SUMMARY = "合計|総計|小計|累計|総合計|平均|中央値|標準偏差|変動係数|最大|最小|最高|最低"
+_SUMMARY = "合計|総計|小計|累計|総合計|平均|中央値|偏差|変動係数|最大|最小|最高|最低"
 _TOTAL = re.compile(
-    rf"(?:.{{0,20}}(?:{_SUMMARY})値?|(?:.{{0,20}}[校棟園市町村区階部体)])?計|σ"
+    rf"(?:.{{0,20}}(?:{_SUMMARY})値?|平均値?[a-zσ]{{1,2}}|(?:.{{0,20}}[校棟園市町村区階部体)])?計|[σ∑]|x\u0304"
     r"|(?:grand|sub)?totals?|sum|mean|average|ave\.?|avg\.?|std\.?|stdev|standarddeviation|min\.?|max\.?)"
     r"(?:\(.{0,20}\)|[0-9]+[棟件校本])?:?"
 )
-_MAY_BE_A_TOTAL = re.compile(r"[計均央差係σ]|最|(?i:total|sum|mean|av[eg]|st[ad]|min|max)")
+_MAY_BE_A_TOTAL = re.compile(r"[計均央差係σΣ∑\u0304]|最|(?i:total|sum|mean|av[eg]|st[ad]|min|max)")
 _NOTE_START = re.compile(
     r"[※＊*■□◆●○◎・【〔<＜]\s*[0-9]*\s*[^\d\s.]|[(（]?(?:注|備考|出典|凡例|単位|以上|note|source)", re.IGNORECASE
 )
+_SETS_APART = re.compile(r"除外|不採用|棄却|無効|欠番|対象外|参考値|採用値|代表値|(?i:exclude|reject|discard|invalid)")
 _NO_DIGIT_FIRST = re.compile(r"\D.*(?:[。:：]|.{25})", re.DOTALL)
 UNIT_LABELS = ("単位", "unit", "units")
 
@@ -53,6 +54,11 @@ def is_total_label(text: str) -> bool:
     joined = "".join(words).strip("【】<>[]")
     joined = joined[1:-1] if joined.startswith("(") and joined.endswith(")") else joined
     return bool(words) and (words[-1] == "計" or _TOTAL.fullmatch(joined) is not None)
+
+
+def sets_a_row_apart(text: str) -> bool:
+    """A remark by which its row may be no measurement, or one that does not count."""
+    return _SETS_APART.search(text) is not None
 
 
 def starts_as_a_note(text: str) -> bool:

@@ -18,7 +18,7 @@ from .table_words import TableWords, Target, breaks_in, parts_of, squeezed
 
 _BRACKETED = re.compile(r"(.*?)\s*[(\[〔【]([^()\[\]]+)[)\]〕】]", re.DOTALL)
 _TRAILING = re.compile(
-    r"(.*?)(?:\s+|(?<=[^ -~]))((?:単位:?\s*)?(?:[mck]m[23]?|m[23]?|kN|[A-Za-z]+/[A-Za-z]+[23]?|%))", re.DOTALL
+    r"(.*?)(?:\s+|(?<=[^ -~百千万]))((?:単位:?\s*)?(?:[mck]m[23]?|m[23]?|kN|[A-Za-z]+/[A-Za-z]+[23]?|%))", re.DOTALL
 )
 _UNIT_WORD = re.compile(r"^\s*(?:単位|units?)\s*:?", re.IGNORECASE)
 _LONGEST = 120
