@@ -171,6 +171,15 @@ checks:
       en: The shape index is over 1.0, so the building is taken to have a basement.
     source: manual 4 (4.1)
 
+  SD_fits_storeys_below:
+    when: given(storeys_below) and not has_basement
+    require: not (given(SD) and any(SD > 1)) and not any(given(frame.SD) and frame.SD > 1)
+    about: storeys_below
+    message:
+      ja: 形状指標が 1.0 を超えるのは地下室がある場合だけですが、地下の階数は 0 です。どちらかを直してください。
+      en: Only a basement takes the shape index over 1.0, but the storeys below ground are given as 0. Correct one.
+    source: manual 4 (4.1)
+
   SD_allows_for_irregularity:
     per: [storey, direction]
     rows: [frame, elements]

@@ -196,6 +196,17 @@ checks:
       en: With no CT·SD (q for steel), the class goes by Is alone. If that figure is low, the risk is higher.
     source: classes
 
+  listed_indices_agree:
+    when: is_listed and listed_kind != 'steel' and applies(listed_strength_index)
+    require: 0.4 * listed_strength_index <= listed_Is <= 5 * listed_strength_index
+    about: listed_Is
+    message:
+      ja: Is = {listed_Is} と CT·SD = {listed_strength_index} が見合いません。両者の比は 0.6〜3.2 ほどです。両方の値の桁を確認してください。
+      en: >-
+        Is, {listed_Is}, does not suit CT·SD, {listed_strength_index}. Their ratio is usually 0.6 to 3.2. Check the decimal
+        point of each.
+    source: judgement
+
   listed_kind_clear:
     when: is_listed
     require: listed_kind != 'unclear'

@@ -37,6 +37,14 @@ rules:
     formula: least_weight_step <= storey_weight / at(storey_weight, storey=storey - 1) <= 2.5
     source: judgement
 
+  weight_falls_by_a_storey:
+    label: {ja: 上の階より1階分ほど重い, en: Heavier than the storey above by about one storey's share}
+    per: storey
+    rows: storeys
+    when: is_main_storey and storey < storey_count
+    formula: storey_weight - at(storey_weight, storey=storey + 1) >= 0.8 * storey_weight / (storey_count - storey + 1)
+    source: judgement
+
   drift_in_step:
     label: {ja: 層間変形角が下の階と釣り合う, en: The drift is in step with the storey below}
     per: frame
@@ -101,6 +109,18 @@ checks:
       en: >-
         The weight, {storey_weight} kN, is far from that of the next storey. Check that it is this storey's alone. If
         the storey is a penthouse, write it as PH.
+    source: judgement
+
+  # Over two storeys, a running total looks just like a light roof.
+  weights_are_not_running_totals:
+    when: given(storeys) and storey_count > 2 and all(given(storeys.weight), where=is_main_storey)
+    require: not all(weight_falls_by_a_storey)
+    about: storeys.weight
+    message:
+      ja: 重量が下の階ほど1階分ずつ増えており、上の階を含めた累計（ΣW）のようです。その階だけの重量か確認してください。
+      en: >-
+        The weights grow by about one storey at each step down, as running totals (ΣW) would. Check that each is of its
+        own storey alone.
     source: judgement
 
   penthouse_is_light:

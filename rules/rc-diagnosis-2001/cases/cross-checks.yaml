@@ -120,6 +120,8 @@ cases:
     findings: [basement_grade_meant, shape_item_in_table]
 
   - {name: SD over 1 with no basement listed, with: {SD: 1.1}, findings: [SD_over_one]}
+  - {name: SD over 1 where there is said to be none, with: {SD: 1.1, storeys_below: 0}, warnings: [SD_fits_storeys_below]}
+  - {name: SD of 1 with no basement, with: {SD: 1.0, storeys_below: 0}, no_findings: [SD_fits_storeys_below]}
   - {name: built under the new code, with: {built: 1981-06}, findings: [built_before_the_new_code]}
   - {name: built just before it, with: {built: 1981-05}, no_findings: [built_before_the_new_code]}
 

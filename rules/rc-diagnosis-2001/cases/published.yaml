@@ -11,6 +11,9 @@ cases:
   - {name: a listed Is under half of Iso, with: {listed_Is: 0.29}, expect: {risk: high}}
   - {name: a listed CT·SD just under its target, with: {listed_CT_SD: 0.29}, expect: {risk: some}}
   - {name: a listed CT·SD under half of its target, with: {listed_CT_SD: 0.14}, expect: {risk: high}}
+  - {name: a listed Is of 3.5 for 0.35, with: {listed_Is: 3.5}, warnings: [listed_indices_agree]}
+  - {name: a listed CT·SD of 2.5 for 0.25, with: {listed_CT_SD: 2.5}, warnings: [listed_indices_agree]}
+  - {name: a ductile listed building, with: {listed_Is: 0.96}, no_findings: [listed_indices_agree]}
 
   - name: a list that gives the site
     working: With Z = 0.9, Iso = 0.54 and the target for CTU·SD is 0.27.

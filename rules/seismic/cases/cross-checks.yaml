@@ -28,6 +28,16 @@ cases:
     with: {Ai_method: composite, storeys: [{storey: 2, weight: 600}, {storey: 1, weight: 9000}]}
     no_findings: [weight_fits_other_storeys]
 
+  - name: running totals are given for the weights
+    working: 18000 − 11500 = 6500 is over 0.8 × 18000/3, and 11500 − 5000 is over 0.8 × 11500/2.
+    with: {storeys: [{storey: 3, weight: 5000}, {storey: 2, weight: 11500}, {storey: 1, weight: 18000}]}
+    warnings: [weights_are_not_running_totals]
+
+  - name: a light roof is no running total
+    working: 7000 − 6000 is under 0.8 × 7000/3.
+    with: {storeys: [{storey: 3, weight: 1500}, {storey: 2, weight: 6000}, {storey: 1, weight: 7000}]}
+    no_findings: [weights_are_not_running_totals]
+
   - name: a penthouse as heavy as a storey
     with: {storeys: [{storey: PH, weight: 5000}, {storey: 2, weight: 6500}, {storey: 1, weight: 6500}]}
     findings: [penthouse_is_light]
