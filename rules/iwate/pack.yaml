@@ -6,8 +6,8 @@ changes:
     rc-diagnosis-2001 の変更も及びます。
     塔屋のある建物と、新たに警告の出る建物は、評価し直してください。
   en: >-
-    A penthouse no longer counts in the n of Ai or in the stiffness ratio, which can move Is, and the changes to rc-
-    diagnosis-2001 apply too. Assess again any building that has a penthouse or is now warned of.
+    A penthouse no longer counts in the n of Ai or in the stiffness ratio, which can move Is, and the changes to
+    rc-diagnosis-2001 apply too. Assess again any building that has a penthouse or is now warned of.
 title: {ja: 岩手県の判定委員会の了解事項（RC造）, en: "Agreed items of the Iwate review committee, RC"}
 description:
   ja: >-

@@ -2,11 +2,12 @@ id: tairyokudo-rc-2001
 version: "1.1"
 changes:
   ja: >-
-    1.0 で求めた点数は変わりませんが、疑わしい値に警告が出るので、評価し直して確認してください。
+    地震地域を高松市・八代市・日田市の住所から求めた建物は、点数が下がることがあります。
+    疑わしい値に警告が出るので、ほかの建物も評価し直して確認してください。
     地下階と塔屋は B1・PH と記入し直してください。
   en: >-
-    No score of 1.0 moves, but doubtful values now raise warnings, so assess again and read them. Enter basements and
-    penthouses as B1 and PH.
+    A score can fall where the seismic zone came from an address in 高松市, 八代市 or 日田市. Doubtful values now raise
+    warnings, so assess the other buildings again too, and read them. Enter basements and penthouses as B1 and PH.
 title: {ja: RC造の耐力度調査（平成13年版）, en: "Durability score of RC schools, 2001 method"}
 description:
   ja: 構造耐力 A、保存度 B、外力条件 C の積による、改定前の評価方法です。平成28年版と同じ建物ファイルを読みます。

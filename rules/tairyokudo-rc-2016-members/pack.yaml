@@ -3,10 +3,10 @@ version: "1.1"
 changes:
   ja: >-
     複合構造の建物は、鉄骨造の階の重量と高さを記入すると点数が下がることがあります。
-    ほかの建物も、疑わしい値に警告が出るので、評価し直して確認してください。
+    tairyokudo-rc-2016 と rc-diagnosis-2001 の変更も及びます。ほかの建物も、疑わしい値に警告が出るので、評価し直して確認してください。
   en: >-
-    A composite building can score lower once the weight and height of its steel storey are given. Doubtful values now
-    raise warnings too, so assess every building again and read them.
+    A composite building can score lower once the weight and height of its steel storey are given, and the changes to
+    tairyokudo-rc-2016 and rc-diagnosis-2001 apply too. Doubtful values now raise warnings, so assess every building again.
 title: {ja: 部材表から求める耐力度（平成28年改定）, en: "Durability score from a member schedule, 2016 method"}
 description:
   ja: 耐震診断をしていない建物の Is・T・Fu を部材表から計算し、そのまま耐力度の水平耐力と層間変形角に使います。

@@ -2,11 +2,13 @@ id: tairyokudo-rc-2016
 version: "1.1"
 changes:
   ja: >-
-    1.0 で求めた点数は変わりませんが、疑わしい値に警告が出るので、評価し直して確認してください。
+    地震地域を高松市・八代市・日田市の住所から求めた建物は、点数が下がることがあります。
+    疑わしい値に警告が出るので、ほかの建物も評価し直して確認してください。
     地下階を省いた建物や、塔屋を階として記入した建物は、B1・PH と記入し直すと点数が変わることがあります。
   en: >-
-    No score of 1.0 moves, but doubtful values now raise warnings, so assess again and read them. A score can move once
-    a basement that was left out is entered as B1, or a penthouse entered as a storey becomes PH.
+    A score can fall where the seismic zone came from an address in 高松市, 八代市 or 日田市. Doubtful values now raise
+    warnings, so assess the other buildings again too, and read them. A score can also move once a basement that was
+    left out is entered as B1, or a penthouse entered as a storey becomes PH.
 title: {ja: RC造の耐力度調査（平成28年改定）, en: "Durability score of RC schools, 2016 method"}
 description:
   ja: 構造耐力 A、健全度 B、立地条件 C の積で、公立学校の鉄筋コンクリート造建物を 10,000 点満点で評価します。

@@ -1,8 +1,12 @@
 id: tairyokudo-rc-common
 version: "1.1"
 changes:
-  ja: 1.0 で求めた評点は変わりません。疑わしい値に警告が出るので、評価し直して確認してください。
-  en: No grade of 1.0 moves. Doubtful values now raise warnings, so assess again and read them.
+  ja: >-
+    地震地域を高松市・八代市・日田市の住所から求めた建物は、地域の係数が下がることがあります。
+    疑わしい値に警告が出るので、ほかの建物も評価し直して確認してください。
+  en: >-
+    The zone's factor can fall where it came from an address in 高松市, 八代市 or 日田市. Doubtful values now raise
+    warnings, so assess the other buildings again too, and read them.
 shared: true
 title: {ja: 耐力度調査の共通部分, en: What the editions of the durability survey share}
 description:

@@ -1,8 +1,12 @@
 id: tairyokudo-rc-simplified
 version: "1.1"
 changes:
-  ja: 1.0 で求めた点数は変わりませんが、疑わしい値に警告が出るので、評価し直して確認してください。
-  en: No score of 1.0 moves, but doubtful values now raise warnings, so assess again and read them.
+  ja: >-
+    地震地域を高松市・八代市・日田市の住所から求めた建物は、点数が下がることがあります。
+    疑わしい値に警告が出るので、ほかの建物も評価し直して確認してください。
+  en: >-
+    A score can fall where the seismic zone came from an address in 高松市, 八代市 or 日田市. Doubtful values now raise
+    warnings, so assess the other buildings again too, and read them.
 title: {ja: RC造の耐力度簡略調査（平成28年改定）, en: "Simplified durability survey of small RC buildings, 2016"}
 description:
   ja: 延べ面積 200 m² 未満で、診断をしておらず、耐力度が明らかに低い建物の調査です。9章に定めのないことは通常の調査によります。
