@@ -9,6 +9,7 @@ from ..core.spellings import Spellings, could_be
 from ..core.text import Text, fold
 from ..language.declarations import CLAIMED, Declarations
 from ..language.definitions import Field, InputTable
+from ..language.phrases import say_title
 
 _RESERVED = {
     "name": ("名称", "建物名", "建物名称", "施設名", "building name"),
@@ -19,7 +20,7 @@ _RESERVED = {
 
 
 class Names:
-    """The spellings of a set of names: each name itself, and in any case or width its labels, symbol and aliases."""
+    """The spellings of a set of names: each name itself, and in any case or width its labels and aliases."""
 
     def __init__(self, spellings: Mapping[str, Iterable[str]]) -> None:
         labels = {name: list(written) for name, written in spellings.items()}
@@ -60,7 +61,9 @@ def _unambiguous(spellings: Mapping[str, Iterable[str]]) -> dict[str, str]:
 
 def _spellings(declared: Field | InputTable) -> list[str]:
     aliases = [alias for alias in declared.aliases if "{}" not in alias]
-    return [*(declared.label or ()), *aliases]
+    # Screens and messages put the symbol after the label, and users copy what they see.
+    titles = [say_title(declared, "ja"), say_title(declared, "en")] if declared.label and declared.symbol else []
+    return [*(declared.label or ()), *aliases, *titles]
 
 
 def top_names(known: Declarations) -> Names:

@@ -106,3 +106,9 @@ def test_the_workbench_shows_the_reading_and_takes_a_mapping():
         )
     assert "m → km" in shown["html"] and "Assessed: 1" in ranked["html"]
     assert opened["building"]["coast_distance"] == "150 m"
+
+
+@pytest.mark.parametrize("heading", ["海岸からの距離 d", "海岸からの距離ｄ (km)", "Distance from the coast d"])
+def test_a_heading_may_be_copied_from_the_screen_with_its_symbol(heading):
+    [entry] = entries(workbook(table(school(["海岸からの距離"], **{heading: 6}))))
+    assert (inputs(entry)["coast_distance"], entry.carried) == (6, {})
