@@ -36,6 +36,8 @@ _IN_JAPANESE = {
     "only": "該当値",
     "mean": "平均",
     "stdev": "標準偏差",
+    "written_as": "表記が一致",
+    "figure_in": "表記中の数値",
     "sum": "合計",
     "product": "積",
     "abs": "絶対値",
