@@ -32,7 +32,9 @@ checks:
 
   listed_bars_add_up:
     per: column_list
-    when: given(column_list.main_bars) and given(column_list.face_bars_X) and given(column_list.face_bars_Y)
+    when: >-
+      given(column_list.main_bars) and given(column_list.face_bars_X) and given(column_list.face_bars_Y)
+      and written_as(column_list.main_bars, '{}-D{}|{}-{}φ|{}-φ{}')
     require: listed_bar_count == 2 * (column_list.face_bars_X + column_list.face_bars_Y) - 4
     about: column_list.main_bars
     message:

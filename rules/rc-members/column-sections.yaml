@@ -3,13 +3,7 @@ rules:
   listed_bar_count:
     label: {ja: 主筋の本数, en: Number of main bars}
     per: column_list
-    when: given(column_list.main_bars)
-    cases:
-      - when: written_as(column_list.main_bars, '{}-D{}|{}-{}φ|{}-φ{}')
-        formula: figure_in(column_list.main_bars, '{}-D{}|{}-{}φ|{}-φ{}', 1)
-      - refuse:
-          ja: 主筋は、8-D22 や 12-19φ のように記入してください。径が混在する柱には、「柱の諸元」に鉄筋の断面積を記入します。
-          en: Write the main bars as in 8-D22 or 12-19φ. For a column with mixed sizes, give the areas of its bars under Columns.
+    formula: figure_in(column_list.main_bars, '{}-D{}|{}-{}φ|{}-φ{}', 1)
     source: jis
 
   listed_bar_area:
@@ -24,8 +18,12 @@ rules:
         label: {ja: 異形鉄筋, en: a deformed bar}
         formula: at(deformed_area, deformed_size=figure_in(column_list.main_bars, '{}-D{}', 2))
       - refuse:
-          ja: 主筋の径を読み取れません。D10〜D35 か 9φ〜36φ の1種類を、8-D22 や 12-19φ のように記入してください。
-          en: The size of the main bars cannot be read. Give one size from D10 to D35 or 9φ to 36φ, as in 8-D22 or 12-19φ.
+          ja: >-
+            主筋を読み取れません。D10〜D35 か 9φ〜36φ の1種類を、8-D22 や 12-19φ のように記入してください。
+            径が混在する柱には、「柱の諸元」に鉄筋の断面積を記入します。
+          en: >-
+            The main bars cannot be read. Give one size from D10 to D35 or 9φ to 36φ, as in 8-D22 or 12-19φ. For a column
+            with mixed sizes, give the areas of its bars in the table of columns.
     display: 1
     source: jis
 
@@ -67,6 +65,16 @@ rules:
     formula: at(grade_yield, steel_grade=column_list.main_grade if given(column_list.main_grade) else main_bar_grade)
     source: iwate 1-13 (2003-02-27)
 
+  listed_section:
+    label: {ja: 柱リストの該当断面, en: Its section in the column list}
+    per: column_sections
+    rows: column_sections
+    # A comparison forgives the width of characters, and a look-up by key does not.
+    formula: >-
+      only(column_list.section_mark, where=column_list.section_mark == column_sections.section,
+      default=column_sections.section)
+    source: judgement
+
   column_b:
     label: {ja: 柱幅, en: Width}
     symbol: b
@@ -77,8 +85,8 @@ rules:
       - when: given(column_sections.section) and not given(column_sections.width)
         label: {ja: 柱リストによる, en: by the column list}
         formula: >-
-          at(column_list.size_Y, section_mark=column_sections.section) if direction == 'X'
-          else at(column_list.size_X, section_mark=column_sections.section)
+          at(column_list.size_Y, section_mark=listed_section) if direction == 'X'
+          else at(column_list.size_X, section_mark=listed_section)
       - {label: {ja: 記入された値, en: as given}, formula: column_sections.width}
     source: commentary 付1.3-10
 
@@ -92,8 +100,8 @@ rules:
       - when: given(column_sections.section) and not given(column_sections.depth)
         label: {ja: 柱リストによる, en: by the column list}
         formula: >-
-          at(column_list.size_X, section_mark=column_sections.section) if direction == 'X'
-          else at(column_list.size_Y, section_mark=column_sections.section)
+          at(column_list.size_X, section_mark=listed_section) if direction == 'X'
+          else at(column_list.size_Y, section_mark=listed_section)
       - {label: {ja: 記入された値, en: as given}, formula: column_sections.depth}
     source: commentary 付1.3-10
 
@@ -107,7 +115,7 @@ rules:
       - when: given(column_sections.section) and not given(column_sections.effective_depth)
         label: {ja: 柱リストによる, en: by the column list}
         formula: >-
-          column_D - at(column_list.bar_inset, section_mark=column_sections.section)
+          column_D - at(column_list.bar_inset, section_mark=listed_section)
       - {label: {ja: 記入された値, en: as given}, formula: column_sections.effective_depth}
     source: commentary 付1.3-10
 
@@ -121,9 +129,9 @@ rules:
       - when: given(column_sections.section) and not given(column_sections.tension_bar_area)
         label: {ja: 柱リストによる, en: by the column list}
         formula: >-
-          at(listed_bar_area, section_mark=column_sections.section)
-          * (at(column_list.face_bars_X, section_mark=column_sections.section) if direction == 'X'
-          else at(column_list.face_bars_Y, section_mark=column_sections.section))
+          at(listed_bar_area, section_mark=listed_section)
+          * (at(column_list.face_bars_X, section_mark=listed_section) if direction == 'X'
+          else at(column_list.face_bars_Y, section_mark=listed_section))
       - {label: {ja: 記入された値, en: as given}, formula: column_sections.tension_bar_area}
     display: 0
     source: commentary 付1.3-10
@@ -138,8 +146,8 @@ rules:
       - when: given(column_sections.section) and not given(column_sections.total_bar_area)
         label: {ja: 柱リストによる, en: by the column list}
         formula: >-
-          at(listed_bar_area, section_mark=column_sections.section)
-          * at(listed_bar_count, section_mark=column_sections.section)
+          at(listed_bar_area, section_mark=listed_section)
+          * at(listed_bar_count, section_mark=listed_section)
       - {label: {ja: 記入された値, en: as given}, formula: column_sections.total_bar_area}
     display: 0
     source: commentary 付1.3-10
@@ -154,9 +162,9 @@ rules:
       - when: given(column_sections.section) and not given(column_sections.hoop_area)
         label: {ja: 柱リストによる, en: by the column list}
         formula: >-
-          at(listed_leg_area, section_mark=column_sections.section)
-          * (at(column_list.hoop_legs_X, section_mark=column_sections.section) if direction == 'X'
-          else at(column_list.hoop_legs_Y, section_mark=column_sections.section))
+          at(listed_leg_area, section_mark=listed_section)
+          * (at(column_list.hoop_legs_X, section_mark=listed_section) if direction == 'X'
+          else at(column_list.hoop_legs_Y, section_mark=listed_section))
       - {label: {ja: 記入された値, en: as given}, formula: column_sections.hoop_area}
     display: 0
     source: commentary 付録1-3
@@ -171,7 +179,7 @@ rules:
       - when: given(column_sections.section) and not given(column_sections.hoop_pitch)
         label: {ja: 柱リストによる, en: by the column list}
         formula: >-
-          at(listed_hoop_pitch, section_mark=column_sections.section)
+          at(listed_hoop_pitch, section_mark=listed_section)
       - {label: {ja: 記入された値, en: as given}, formula: column_sections.hoop_pitch}
     source: commentary 付録1-3
 
@@ -183,7 +191,7 @@ rules:
     rows: column_sections
     given: column_sections.bar_yield
     cases:
-      - {when: given(column_sections.section), formula: "at(listed_yield, section_mark=column_sections.section)"}
+      - {when: given(column_sections.section), formula: "at(listed_yield, section_mark=listed_section)"}
       - {label: {ja: 建物全体の種別による, en: by the building's grade}, formula: "at(grade_yield, steel_grade=main_bar_grade)"}
     source: iwate 1-13 (2003-02-27)
 

@@ -1,5 +1,6 @@
 # The strengths first, then the figures that went into them.
 format: 1
+plumbing: [listed_section]
 leading_keys: [direction]
 parts:
   rc_column_strengths:

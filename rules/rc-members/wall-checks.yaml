@@ -12,6 +12,16 @@ checks:
         Check the units.
     source: commentary 付1.3-32
 
+  end_bars_usual:
+    per: wall_sections
+    when: wall_has_columns and not given(wall_sections.wall_Qsu)
+    require: 0.002 <= wall_at / (wall_sections.end_width * wall_sections.end_depth) <= 0.06
+    about: wall_sections.end_bars
+    message:
+      ja: 側柱の主筋 {wall_at} mm² は、柱の断面積の 0.2〜6% を外れます。本数と径を確かめてください。
+      en: The end column's bars, {wall_at} mm², are outside 0.2 to 6% of its section. Check their number and size.
+    source: judgement
+
   wall_pitch_usual:
     per: wall_sections
     when: given(wall_sections.horizontal_bars) and not given(wall_sections.horizontal_pitch) and not given(wall_sections.wall_Qsu)

@@ -55,9 +55,13 @@ cases:
       column_list:
         - {storey: 1, section: C1, size_X: 500, size_Y: 500, main_bars: 4-D22+4-D19, face_bars_X: 3,
            face_bars_Y: 3, bar_inset: 50, hoops: 9φ@200}
-    expect:
-      listed_bar_count: {1 C1: null}
     errors: [refused]
+
+  - name: a section named in full-width letters
+    with:
+      column_sections: [{storey: 1, direction: X, name: C1, section: Ｃ１, clear_height: 2000, tributary_area: 20}]
+    expect:
+      column_d: {1 X C1: 450}
 
   - name: a size that is not made
     with:

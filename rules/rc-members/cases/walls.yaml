@@ -135,6 +135,14 @@ cases:
            axial_force: 1325, horizontal_bars: 9φ@20}
     findings: [wall_pitch_usual]
 
+  - name: ten times the bars in an end column
+    with:
+      wall_sections:
+        - {storey: 1, direction: X, name: W1, length: 6500, thickness: 150, end_width: 500, end_depth: 500,
+           end_bars: 80-D22, horizontal_area: 127, horizontal_pitch: 200, horizontal_yield: 294, Fc: 18,
+           shear_span: 9750, axial_force: 1325}
+    findings: [end_bars_usual]
+
   - name: a very high axial stress
     with:
       wall_sections:
