@@ -84,8 +84,8 @@ parts:
              {head: {ja: 部位, en: Place}, span: 2}, {head: {ja: 柱, en: Columns}, span: 5},
              {head: {ja: 梁, en: Beams}, span: 5}, {head: {ja: その他, en: Others}, span: 5},
              {head: {ja: 最低値, en: Lowest}, span: 2}, {head: × 25, span: 2}]
-          - [{head: {ja: グレード, en: Grade}, span: 2}, {show: corrosion, to: 2, by_length: {2: 1}, span: 5},
-             {show: corrosion, from: 3, to: 4, by_length: {2: 2}, span: 5}, {show: corrosion, from: 5, span: 5},
+          - [{head: {ja: グレード, en: Grade}, span: 2}, {show: corrosion, to: 2, if_ends_at: {2: 1}, span: 5},
+             {show: corrosion, from: 3, to: 4, if_ends_at: {2: 2}, span: 5}, {show: corrosion, from: 5, span: 5},
              {show: corrosion_grade, span: 2}, {show: corrosion_points, span: 2}]
           - [{head: {ja: ③ (a) コンクリート中性化深さ等, en: ③ (a) Carbonation}, align: left, span: 3, down: 2},
              {head: {ja: 部位, en: Place}, span: 2}, {head: {ja: 柱 1, en: Column 1}, span: 2},

@@ -124,9 +124,9 @@ def _shown(node: Node, layer: Layer, row: Row, figures: Figures) -> Lines:
 
 
 def _places(node: Node, layer: Layer, row: Row, figures: Figures) -> range:
-    if "by_length" in node:
+    if "if_ends_at" in node:
         length = max((place for place, _ in figures.placed(node.each("show")[0], layer, row)), default=0)
-        if (place := node["by_length"].get(str(length))) is not None:
+        if (place := node["if_ends_at"].get(str(length))) is not None:
             return range(place, place + 1)
     first = node.get("nth", node.get("from", 1))
     return range(first, node.get("nth", node.get("to", limits.TABLE_ROWS)) + 1)
