@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 
 import taishin
 from browsing import chromium, download_to, drop, field, figure, from_menu, go, inspect_screen, press, serving, tab
-from support import NEW, OLD, loaded, model_data
+from support import NEW, OLD, loaded, model_data, write
 
 OFFERED = ("--rules", OLD, "--rules", NEW)
 KANJI = "一二三四五六七八九十"
@@ -271,3 +271,21 @@ def test_a_local_rule_is_made_tried_and_saved(page, office, tmp_path):
     zipfile.ZipFile(archive).extractall(tmp_path)
     rules = taishin.load(tmp_path / "local-2024-04-01")
     assert [rules.evaluate(model_data(10), day)["threshold"] for day in ("2024-03-31", "2024-04-01")] == [4500, 5000]
+
+
+def test_an_altered_report_is_caught(page, office, tmp_path):
+    report = loaded(NEW).evaluate(model_data(8)).report("html", "ja").decode()
+    page.goto(f"{office[0]}#check")
+    page.set_input_files("#check-file", write(tmp_path / "a.html", report.replace(">4330<", ">4530<", 1)))
+    expect(page.locator("#checked")).to_contain_text(re.compile("一致しません.*4330.*4530.*発行の記録はありません"))
+    inspect_screen(page, "altered")
+
+
+def test_a_diagnosis_is_tried_without_registering_it(page, office):
+    page.goto(f"{office[0]}#building")
+    page.select_option("#rules-picker-standard", "brick-2012")
+    expect(page.locator("#entry-walls")).to_be_attached()
+    from_menu(page, "#example")
+    expect(figure(page, "least_Is")).to_be_visible()
+    page.click("#jump-strength")
+    inspect_screen(page, "diagnosis")
