@@ -67,7 +67,7 @@ _UNIT_WORDS = {"years": "年", "points": "点"}
 def say_title(named: Named, lang: Lang) -> str:
     """Its label and its symbol, unless the label already ends in that as a word of its own."""
     title = named.title.say(lang)
-    if not named.symbol or re.search(rf"(?<![A-Za-z]){re.escape(named.symbol)}$", title):
+    if not named.symbol or re.search(rf"(?<![A-Za-z]){re.escape(named.symbol)}$", title.replace("・", "·")):
         return title
     return f"{title} {named.symbol}"
 

@@ -1,6 +1,7 @@
 """What one step of an explanation shows."""
 
 from support import NEW, loaded, model_data
+from taishin.language.phrases import say_title
 
 
 def explained(rule, number=8, **changes):
@@ -29,3 +30,7 @@ def test_a_step_shows_what_was_given_or_defaulted_and_any_note():
     assert "Given by the user" in explained("age")
     assert "Not given, so the default" in explained("damage_factor")
     assert "misprints the floor" in explained("low_strength_factor", 4)
+
+
+def test_a_label_that_is_its_symbol_is_said_once():
+    assert say_title(loaded(NEW).declarations().inputs["diagnosis.CTU_SD"], "ja") == "CTU・SD"
