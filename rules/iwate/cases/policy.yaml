@@ -56,6 +56,14 @@ cases:
       ask_cantilevers: false
     findings: [cantilever_checked, cantilever_adequate]
 
+  - name: an inadequate cantilever shows in the checklist
+    with: {cantilevers: [{name: S1, kind: slab, length: 1.5, adequate: false}]}
+    expect: {checklist_status: {1-15: inadequate}}
+
+  - name: short cantilevers need no check
+    with: {cantilevers: [{name: S2, kind: slab, length: 1.49}]}
+    expect: {checklist_status: {1-15: may_omit}}
+
   - name: answers close their entries
     with:
       checklist:
