@@ -47,12 +47,17 @@ class Statement(Named):
 
     per: tuple[str, ...] = ()
     rows: tuple[str, ...] = ()
+    stated_in: Mapping[str, Layer] = field(default_factory=dict)
+    """Which layer wrote `per` and `rows`. Their names are that layer's, even after another replaces the rest."""
     when: Formula | None = None
     home: Layer
     """The layer that introduced the name. A replacement keeps it, so the formulas below still find the rule."""
     displaced: Statement | None = None
     row_changes: tuple[Origin, ...] = ()
     """Where later layers added, replaced or removed rows of its table."""
+
+    def layer_of(self, key: str) -> Layer:
+        return self.stated_in.get(key, self.origin.layer)
 
     @property
     def latest_origin(self) -> Origin:

@@ -249,7 +249,7 @@ class _Draft:
         return self._finish(dimension, rows, values.type, values.choices)
 
     def _begin(self, statement: Statement) -> None:
-        self._dims = self._scope.dims_of(statement.per, statement.origin.layer)
+        self._dims = self._scope.dims_of(statement.per, statement.layer_of("per"))
         if statement.when:
             self.formula(statement.when, "boolean")
 
@@ -290,9 +290,9 @@ class _Draft:
         if statement.rows:
             named: list[RowSource] = []
             for name in statement.rows:
-                table = self._scope.table_rows(name, statement.origin.layer)
+                table = self._scope.table_rows(name, statement.layer_of("rows"))
                 if table is None:
-                    self._extra.append(self._scope.value_of(name, statement.origin.layer))
+                    self._extra.append(self._scope.value_of(name, statement.layer_of("rows")))
                 named += [table] if table else self._extra[-1].sources
             return self._scope.row_sets.stated(self._dims, named)
         read = [source for it in (*self._expressions.values(), *self._extra) for source in it.sources]

@@ -27,6 +27,7 @@ _RULE_KEYS = ("round", "given", "item")
 def new_statement(name: str, node: Node, layer: Layer) -> Statement:
     """A check if it has `require`, and otherwise a rule."""
     shared = {"name": layer.prefix + literals.name(name, node), "home": layer, **_shared(node, layer)}
+    shared["stated_in"] = _stated_in(node, layer)
     if "require" in node:
         if "message" not in node:
             message = Text("検査には message が必要です。", 'Give the check a "message" to show when it fails.')
@@ -55,6 +56,7 @@ def replaced_statement(old: Statement, name: str, node: Node, layer: Layer) -> S
     if changes.keys() <= _APPEARANCE:
         del changes["origin"]
         return replace(old, **changes)
+    changes["stated_in"] = {**old.stated_in, **_stated_in(node, layer)}
     return replace(old, displaced=None if isinstance(old, Rule) and old.is_placeholder else old, **changes)
 
 
@@ -65,6 +67,10 @@ def _shared(node: Node, layer: Layer) -> dict[str, Any]:
         "when": lambda when: None if when.value is True else parse_formula(when, layer),
     }
     return {"origin": literals.origin(node, layer), **literals.description(node), **literals.stated(node, readers)}
+
+
+def _stated_in(node: Node, layer: Layer) -> dict[str, Layer]:
+    return {key: layer for key in ("per", "rows") if key in node}
 
 
 def _refuse_keys(node: Node, keys: tuple[str, ...], message: Text) -> None:

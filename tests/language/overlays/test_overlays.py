@@ -109,3 +109,10 @@ def test_two_standards_do_not_stack(cli):
 def test_an_overlay_reaches_a_pack_that_is_used():
     rules = taishin.load("tairyokudo-rc-simplified", CITY)
     assert rules.evaluate(rules.example().facts.document, "2025-01-01")["threshold"] == 5000
+
+
+def test_a_replaced_rule_of_a_prefixed_pack_keeps_its_rows(overlay):
+    members = "tairyokudo-rc-2016-members"
+    town = overlay("replace: {rc.storey_left_unjudged: {require: 1 > 2, source: local 1}}", base=members)
+    result = taishin.load(town).evaluate(taishin.read(ROOT / "rules" / members / "cases" / "buildings" / "school.yaml"))
+    assert [finding.rule for finding in result.findings].count("rc.storey_left_unjudged") == 3
