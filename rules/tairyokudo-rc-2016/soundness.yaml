@@ -53,15 +53,7 @@ rules:
   # ③ Carbonation. Cover is the same in every edition.
   salty_share:
     label: {ja: 塩分を含む骨材の重量比, en: Share of the concrete's weight that is salty aggregate}
-    given:
-      over: 0
-      max: 1
-      plausible:
-        min: 0.2
-        max: 0.9
-        reason:
-          ja: コンクリートの重量の約3割が細骨材、約5割が粗骨材です。
-          en: Sand is about three tenths of the weight of concrete, and gravel about half.
+    given: true
     table:
       of: salty_aggregate
       rows:

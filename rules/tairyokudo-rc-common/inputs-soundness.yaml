@@ -95,6 +95,18 @@ inputs:
         One figure a sample: the chloride worked out from the ions in a crushed core, as a percentage of the weight
         of the concrete.
     source: manual 5.2.3 (3)(a)(iv)
+  salty_share:
+    label: {ja: 塩分を含む骨材の重量比, en: Share of the concrete's weight that is salty aggregate}
+    over: 0
+    max: 1
+    plausible:
+      min: 0.2
+      max: 0.9
+      reason:
+        ja: コンクリートの重量の約3割が細骨材、約5割が粗骨材です。
+        en: Sand is about three tenths of the weight of concrete, and gravel about half.
+    display: 2
+    source: manual 5.2.3 (3)(a)(iv)
   salty_aggregate:
     label: {ja: 塩分を含む骨材, en: Aggregate that carries the salt}
     choices:
