@@ -83,13 +83,15 @@ class Origin(NamedTuple):
     layer: Layer
     place: Place
     source: str | None = None
+    cited_in: Layer | None = None
+    """The layer that knows the source, where the source is taken over from a definition in another."""
 
     @property
     def clause(self) -> Text:
         """Its source, with each document under the name that a reader knows it by. Empty where it has none."""
 
         def japanese(key: re.Match[str]) -> str:
-            publication = self.layer.publication(key[0])
+            publication = self.layer.publication(key[0]) or (self.cited_in and self.cited_in.publication(key[0]))
             return (publication.short or publication.title).say("ja") if publication else key[0]
 
         return Text(_SOURCE_KEY.sub(japanese, self.source or ""), self.source or "")

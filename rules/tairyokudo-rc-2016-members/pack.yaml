@@ -16,9 +16,9 @@ description:
 extends: tairyokudo-rc-2016
 use: {pack: rc-diagnosis-2001, as: rc}
 limits:
-  - ja: 診断の部分には rc-diagnosis-2001 の制限がそのまま当てはまります。診断の合否は判定しません。
+  - ja: 診断の部分には「RC造の耐震診断（2001年改訂版）」の制限がそのまま当てはまります。診断の合否は判定しません。
     en: The limits of rc-diagnosis-2001 hold for the diagnosis. Whether the building passes it is not judged.
-  - ja: 保有水平耐力計算による評価はできません。それには tairyokudo-rc-2016 を使います。
+  - ja: 保有水平耐力計算による評価はできません。それには「RC造の耐力度調査（平成28年改定）」を使います。
     en: A building cannot be judged by Qu / Qun here. Use tairyokudo-rc-2016 for that.
   - ja: 複合構造には資料2の便宜法（資1）を使い、2質点系の式（資10）は使いません。鉄骨造の階は評価しません。
     en: >-
@@ -105,7 +105,7 @@ checks:
     severity: error
     about: diagnosis
     message:
-      ja: このパックは Is を部材表から求めます。「耐震診断の結果」と診断の地域係数を消すか、tairyokudo-rc-2016 で計算してください。
+      ja: この規則は Is を部材表から求めます。「耐震診断の結果」と診断の地域係数を消すか、「RC造の耐力度調査（平成28年改定）」で計算してください。
       en: This pack works Is out from the members. Remove the diagnosis and its Z, or score with tairyokudo-rc-2016.
     source: manual 4.1.1 (1)(d)
 

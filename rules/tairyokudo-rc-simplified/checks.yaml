@@ -5,7 +5,7 @@ add:
     severity: error
     about: clearly_low
     message:
-      ja: 簡略調査は耐力度が明らかに低い建物に限ります。通常の調査（tairyokudo-rc-2016）によってください。
+      ja: 簡略調査は耐力度が明らかに低い建物に限ります。通常の耐力度調査によってください。
       en: The simplified survey is only for a building whose durability is clearly low. Use tairyokudo-rc-2016.
     source: manual 8
 
@@ -15,7 +15,7 @@ add:
     severity: error
     about: seismic_basis
     message:
-      ja: 耐震診断の結果がある建物には簡略調査を使えません。通常の調査（tairyokudo-rc-2016）によってください。
+      ja: 耐震診断の結果がある建物には簡略調査を使えません。通常の耐力度調査によってください。
       en: The simplified survey is not for a building that has a seismic diagnosis. Use tairyokudo-rc-2016.
     source: manual 8
 
@@ -24,7 +24,7 @@ add:
     severity: error
     about: total_floor_area
     message:
-      ja: 簡略調査は延べ面積 200 m² 未満に限ります（{total_floor_area} m²）。通常の調査（tairyokudo-rc-2016）によってください。
+      ja: 簡略調査は延べ面積 200 m² 未満に限ります（{total_floor_area} m²）。通常の耐力度調査によってください。
       en: >-
         The simplified survey is only for buildings under 200 m², and this has {total_floor_area} m². Use
         tairyokudo-rc-2016.

@@ -115,7 +115,7 @@ def declare_given(known: Declarations, rule: Statement, name: str, node: Node, l
     if _is_new(known, name, node):
         inherited = {key: getattr(rule, key) for key in ("label", "symbol", "unit", "display", "choices")}
         parts = {**inherited, "kind": _kind_of(rule.choices), **_field_parts(node), **_plausible(node)}
-        origin = Origin(layer, node.place, rule.origin.source)
+        origin = Origin(layer, node.place, rule.origin.source, rule.origin.layer)
         known.inputs[name] = _checked(
             Input(name=name, origin=origin, table=_table_of(known, name, node), **parts), node
         )

@@ -16,7 +16,8 @@ _MOST_READS = 60
 
 
 def worked_rule(cells: list[Cell], figures: Figures, with_names: bool = True) -> Calculation:
-    """`with_names` is for one who writes rules: it gives the rule's name, and its line in the pack."""
+    """`with_names` is for one who writes rules: in English, it gives the rule's name and its line in the pack."""
+    with_names = with_names and figures.lang == "en"
     views = [figures.writer.view(cell) for cell in cells]
     rule = views[0].named
     common = [

@@ -32,11 +32,11 @@ _ROWS = 2000
 
 _GUIDE = (
     Text(
-        "最初のシートは1行が1棟です。id に棟ごとの番号を付けます。",
+        "最初のシートは1行が1棟です。建物ID に棟ごとの番号を付けます。",
         "On the first sheet each row is one building. Give each its own id.",
     ),
     Text(
-        "階ごとの値などの表は、表ごとのシートに、同じ id を付けて記入します。",
+        "階ごとの値などの表は、表ごとのシートに、同じ建物ID を付けて記入します。",
         "Each table has a sheet of its own, whose rows name their building by the same id.",
     ),
     Text(
@@ -44,11 +44,11 @@ _GUIDE = (
         "Leave blank what does not apply. Selecting a cell shows its description.",
     ),
     Text(
-        "id が「記入例」の行は、ほかに建物があれば評価されません。消してもかまいません。",
+        "建物ID が「記入例」の行は、ほかに建物があれば評価されません。消してもかまいません。",
         'The rows whose id is "example" are left out once there is another building. You may delete them.',
     ),
     Text(
-        "1棟なら taishin score、複数なら taishin batch で評価します。",
+        "記入したら保存し、taishin の画面で開きます。2行目は読み取りに使う名前なので、そのままにしてください。",
         'Assess one building with "taishin score", and several with "taishin batch".',
     ),
 )

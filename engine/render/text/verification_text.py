@@ -141,8 +141,10 @@ def _versions(stacks: list[Verification], lang: Lang, with_advice: bool) -> Iter
 
 def _figure(figure: Discrepancy, found: Verification, lang: Lang) -> str:
     rules = (program.rules.get(figure.name.partition("[")[0]) for program in found.made_by.programs)
-    title = next((f"  ({rule.definition.title.say(lang)})" for rule in rules if rule), "")
-    return _listed([figure])[0] + title
+    title = next((rule.definition.title.say(lang) for rule in rules if rule), None)
+    if title and lang == "ja":
+        return _listed([figure._replace(name=title + "".join(figure.name.partition("[")[1:]))])[0]
+    return _listed([figure])[0] + (f"  ({title})" if title else "")
 
 
 def _listed(discrepancies: list[Discrepancy]) -> list[str]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...analysis.compare.comparison import Comparison, InputChange
 from ...analysis.compare.differences import Difference
 from ...core.numbers import Fraction, exact_text, fixed, magnitude, round_to
-from ...core.text import Lang, Speaker, Text, join
+from ...core.text import Lang, Speaker, Text, join, plain
 from ...core.values import Key, Value
 from ...evaluate.assessment import Assessment
 from ...evaluate.outcome import Figure
@@ -99,7 +99,7 @@ class ComparisonView:
             title = (
                 self._label((difference.name if before else None, difference.name if after else None))
                 if difference.kind == "rule"
-                else difference.name
+                else self._other_title(difference)
             )
             figures = [
                 self._figure(side, difference.name, side.used(difference.name))
@@ -111,6 +111,16 @@ class ComparisonView:
             yield from (
                 f"  {side}: {citation(origin, self._lang)}" for side, origin in (("A", before), ("B", after)) if origin
             )
+
+    def _other_title(self, difference: Difference) -> str:
+        """Of an input or a check. A check need have no label."""
+        programs = (side.program for side in self.sides)
+        if difference.kind == "input":
+            labels = [it.label for program in programs if (it := program.declarations.inputs.get(difference.name))]
+        else:
+            labels = [it.checks[difference.name].definition.label for it in programs if difference.name in it.checks]
+        label = next(filter(None, labels), plain("確認事項"))
+        return label.say("ja") if self._lang == "ja" else difference.name
 
     @staticmethod
     def origin(side: Assessment, difference: Difference) -> Origin | None:

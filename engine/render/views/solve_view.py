@@ -18,7 +18,7 @@ from ...language.phrases import say_key, say_quantity, say_value
 def _headed(named: Named, with_name: bool) -> Text:
     if not with_name:
         return named.title
-    return Text("{title}（{name}）", "{title} ({name})").fill(title=named.title, name=named.name)
+    return Text("{title}", "{title} ({name})").fill(title=named.title, name=named.name)
 
 
 def solution_sentences(solution: Solution, with_names: bool = True) -> Iterator[Text]:

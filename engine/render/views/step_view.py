@@ -93,7 +93,7 @@ def located(origin: Origin, lang: Lang) -> str:
     return " · ".join(filter(None, (origin.clause.say(lang), f"{pack.id} {pack.version}", short_place(origin))))
 
 
-def citation(origin: Origin, lang: Lang = "en") -> str:
+def citation(origin: Origin, lang: Lang) -> str:
     """A Japanese reader is given the clause and any overlay, and no file."""
     if lang == "en":
         return located(origin, lang)

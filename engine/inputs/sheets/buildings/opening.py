@@ -73,7 +73,7 @@ def open_sheets(source: Source, known: Declarations) -> Opened:
         title = table.name.title
         is_alone = sum(other.name.title == title for other in tables) == 1
         if is_alone and (named := headings.table_named(title or "")):
-            raise InputError(Problem("no-header", _NO_TABLE_HEADER, table.name.place(1), named))
+            raise InputError(Problem("no-header", _NO_TABLE_HEADER, table.name.place(1), named, label=""))
         place = table.name.whole if is_alone else table.name.place(table.header.row)
         note = Problem("unread-sheet", _UNREAD_SHEET if is_alone else _UNREAD_TABLE, place)
         (notes.for_everyone if _holds_inputs(table, headings) else notes.add)(note)
@@ -108,7 +108,7 @@ def _tables_to_read(grid: Grid, headings: Headings, notes: NoteBook) -> list[Tab
             )
         return []
     if not tables and (named := headings.table_named(title)):
-        raise InputError(Problem("no-header", _NO_TABLE_HEADER, grid.name.place(1), named))
+        raise InputError(Problem("no-header", _NO_TABLE_HEADER, grid.name.place(1), named, label=""))
     if not tables:
         notes.add(Problem("unread-sheet", _UNREAD_SHEET, grid.name.whole))
     for note in grid.notes if tables else ():

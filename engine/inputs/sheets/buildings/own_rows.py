@@ -165,7 +165,9 @@ def own_rows(table: Matched, position: int, grouped_by: Iterable[str]) -> Iterat
         for name in ("id", "name"):
             if name in layout.identity and isinstance(bad := row.cells[layout.identity[name]], BadValue):
                 problems += (
-                    Problem(bad.code, bad.message, layout.sheet.place(row.number, layout.identity[name]), name),
+                    Problem(
+                        bad.code, bad.message, layout.sheet.place(row.number, layout.identity[name]), name, label=""
+                    ),
                 )
         if held:
             yield held
@@ -183,4 +185,4 @@ def _readings_below(row: Row, first: Row, layout: Layout) -> Iterator[Problem]:
     for name, slots in layout.lists.items():
         for at, _ in slots:
             if row.cells[at] not in ("", first.cells[at]):
-                yield Problem("wrong-shape", _READINGS_BELOW, layout.sheet.place(row.number, at), name)
+                yield Problem("wrong-shape", _READINGS_BELOW, layout.sheet.place(row.number, at), name, label="")
