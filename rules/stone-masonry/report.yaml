@@ -3,6 +3,7 @@ format: 1
 order:
   [cover, contents, outline, results, strength, ageing, weights, forces, walls, shape, out_of_plane, stone_members,
    seismic_index, "*", other_steps, opinion, drawings]
+plumbing: [storey_above, storey_below, goes_on_up]
 pages:
   results:
     title: {ja: 壁の Is 値による耐震診断結果, en: Results of the diagnosis}

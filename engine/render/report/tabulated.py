@@ -13,7 +13,7 @@ from ...language.phrases import say_unit, say_value
 from ..terminal import width
 from ..views.formula_view import symbol_of
 from ..views.step_view import StepView, say_rounding
-from .blocks import Box, Calculation, Grid, Run, Shown, Worked, box
+from .blocks import Box, Calculation, Grid, Run, Shown, Worked, box, figure_run
 from .citations import is_local
 from .figures import Figures, anchor
 from .forms import key_boxes, key_headings
@@ -24,6 +24,8 @@ _MOST_OPERANDS = 14
 _MOST_LOOKED_UP = 4
 _SHORT_TABLE = 8
 """Rows. A longer table may leave out those in which nothing happens."""
+_LONG_TABLE = 24
+"""Rows. A longer one is not repeated where a page has its figures."""
 Column = tuple[str, list[Box]]
 
 
@@ -91,12 +93,16 @@ def _operands(view: StepView, figures: Figures) -> list[Cell]:
     def counts(cell: Cell) -> bool:
         value = figures.result.trace.read(cell)
         if isinstance(value, bool | Gap):
-            return isinstance(value, bool) and isinstance(view.value, bool) and not figures.is_plumbing(cell.ref.name)
+            return isinstance(value, bool) and isinstance(view.value, bool)
         is_figure = isinstance(value, Fraction) and not figures.program.named(cell.ref).choices
         is_own = len(cell.key) <= len(view.cell.key) or not isinstance(view.value, Fraction)
         return is_figure or (is_own and (bool(cell.key) or not view.cell.key))
 
-    return [cell for cell in view.reads if counts(cell)]
+    return [
+        cell
+        for cell in view.reads
+        if counts(cell) and not (cell.ref.kind == "rule" and figures.is_plumbing(cell.ref.name))
+    ]
 
 
 def _alone(row: Worked, view: StepView, way: Way, figures: Figures) -> Worked:
@@ -128,6 +134,13 @@ def _listed(
     commonest, count = Counter(ways.values()).most_common(1)[0]
     if count == len(views) and (commonest.is_trivial or (commonest.is_given and ways.keys() <= figures.linked.keys())):
         return [], ""
+    if len(views) > _LONG_TABLE and ways.keys() <= figures.linked.keys():
+        firsts = {ways[view.cell]: view for view in reversed(views)}.values()
+        note = figures.say(
+            "式ごとに1行を例示します。各行の値は前掲の表にあります。",
+            "One row is shown for each formula. An earlier table has the value of each row.",
+        )
+        return [view for view in views if view in firsts], note
     if not is_whole or len(views) <= _SHORT_TABLE:
         return views, ""
     if commonest.is_trivial and 2 * count > len(views):
@@ -207,4 +220,5 @@ def _working(view: StepView, figures: Figures) -> Box:
         return Box()
     equation = step.path[-1].body.explain(step.path[-1].mark, figures.writer.words(step)).equation
     label = figures.say("{label}の計算", "The working of {label}", label=view.title)
-    return box(Run(equation[-1], shows=Shown(label, "")), align="left") if len(equation) > 1 else Box()
+    has_working = len(equation) > 1 and figure_run(equation[-1]).number is None
+    return box(Run(equation[-1], shows=Shown(label, "")), align="left") if has_working else Box()

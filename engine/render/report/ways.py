@@ -42,6 +42,8 @@ def way_of(view: StepView, figures: Figures) -> Way:
     if copied and copied.kind == "input" and formula == symbol_of(view.named, lang):
         is_written = not any(figures.is_default(cell) for cell in view.reads if cell.ref == copied)
         return given._replace(condition=condition) if is_written else Way(condition, formula, cited)
+    if copied and formula == symbol_of(view.named, lang):
+        formula = f"[{figures.program.named(copied).title.say(lang)}]"
     return Way(condition, formula, cited, is_trivial=copied is not None and copied.kind == "rule")
 
 

@@ -106,7 +106,8 @@ def test_rows_that_are_not_printed_are_not_traced(tmp_path):
     assert "440 more rows" in chapters(data)["Moments"]
     assert len(result.trace.steps) < 150
     assert not dangling(data)
-    assert data.count(b'href="#rule-moment"') == 400 - 60
+    assert "One row is shown for each formula" in chapters(data)["Moments"]
+    assert data.partition(b'<div class="rule"')[0].count(b'href="#rule-moment"') == 400 - 1
     assert result.report("html", "en", full=True).count(b'id="step-moment') == 500
 
 
