@@ -205,7 +205,7 @@ def test_an_unknown_word_among_numbered_readings_is_a_warning():
     assert list(said(beside_the_readings("まとめ"))) == ["loose-columns"]
 
 
-@pytest.mark.parametrize("remark", ["除外", "欠番・不採用", "採用値"])
+@pytest.mark.parametrize("remark", ["除外", "欠番・不採用", "採用値", "設計基準強度"])
 def test_a_row_that_a_remark_sets_apart_warns_its_own_building(remark):
     first, second = entries(workbook(TWO, コア試験=[[*CORES[0], "備考"], *CORES[1:], ["A1", 1, 9, remark]]))
     assert (strengths(first), list(said(first)), said(second)) == ([20, 22, 9], ["maybe-superseded"], {})

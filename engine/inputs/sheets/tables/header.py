@@ -156,6 +156,9 @@ class HeaderFinder:
 
         Under a known heading that is complete in itself, it has nothing, a unit or another name for it.
         """
+        if all(map(is_blank, row.cells)):
+            # A word such as 不明 says nothing as a heading, but may be one of an input's choices.
+            return False
         headings = deeper.headings
         for at in filled(row):
             heading, below = headings[at], text_of(row.cells, at)

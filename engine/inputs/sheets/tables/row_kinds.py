@@ -25,7 +25,10 @@ _MAY_BE_A_TOTAL = re.compile(r"[計均央差係σΣ∑\u0304]|最|(?i:total|sum|
 _NOTE_START = re.compile(
     r"[※＊*■□◆●○◎・【〔<＜]\s*[0-9]*\s*[^\d\s.]|[(（]?(?:注|備考|出典|凡例|単位|以上|note|source)", re.IGNORECASE
 )
-_SETS_APART = re.compile(r"除外|不採用|棄却|無効|欠番|対象外|参考値|採用値|代表値|(?i:exclude|reject|discard|invalid)")
+_SETS_APART = re.compile(
+    r"除外|不採用|棄却|無効|欠番|対象外|(?:参考|採用|代表|設計|基準|規格|目標)値|設計基準"
+    r"|(?i:exclude|reject|discard|invalid)"
+)
 _NO_DIGIT_FIRST = re.compile(r"\D.*(?:[。:：]|.{25})", re.DOTALL)
 UNIT_LABELS = ("単位", "unit", "units")
 
