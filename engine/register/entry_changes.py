@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from ..core.numbers import Fraction, exact_text
 from ..core.text import Text, join, plain
+from ..inputs.places import place_labels
 from ..language.definitions import Field, InputTable
 from ..language.phrases import say_key, say_unit, say_value
 from .contents import Content
@@ -58,10 +59,10 @@ def _said(value: Any, declared: Field | None) -> Text | None:
 
 
 def _readings(table: InputTable, old: list[Any], new: list[Any], reader: EntryReader) -> Iterator[Change]:
-    declared = reader.known.inputs[table.name]
+    declared, places = reader.known.inputs[table.name], dict(enumerate(place_labels(table), 1))
     for number, (before, after) in enumerate(zip_longest(old, new), 1):
         if before != after:
-            label = join([declared.title, f"No.{number}"], " ", " ")
+            label = join([declared.title, places.get(number, f"No.{number}")], " ", " ")
             yield Change(f"{table.name}[{number}]", label, _said(before, declared), _said(after, declared))
 
 
