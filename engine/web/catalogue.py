@@ -16,10 +16,12 @@ from ..render.json.authoring_json import json_versions
 class Catalogue:
     def __init__(self, packs: Sequence[str | Path] = ()) -> None:
         """With no packs named, every bundled standard. An overlay brings the standard under it. Raises RuleError."""
-        self._sources: dict[str, str | Path] = {}
+        bundled = [] if packs else [it.id for it in api.packs() if not it.shared]
+        self._sources: dict[str, str | Path] = {name: name for name in bundled}
         self.digests: set[str] = set()
+        """Of the packs that were named, which are loaded at once so that a fault shows at the start."""
         self._load = lru_cache(maxsize=64)(api.load)
-        for source in packs or [it.id for it in api.packs() if not it.shared]:
+        for source in packs:
             rules = self._load(source)
             self.digests.update(pack.digest for pack in rules.packs)
             for pack in (*rules.stack, *rules.named):
