@@ -39,7 +39,9 @@ def test_the_example_is_assessed_and_explained(pack):
     for lang in ("ja", "en"):
         assert result.name in result.text(lang)
         assert all(step.origin.source for step in result.explain(lang=lang).steps)
-        assert pack in result.explain(lang=lang).text(every_row=True)
+        title = result.program.rules[result.program.headline].definition.title
+        assert title.say(lang) in result.explain(lang=lang).text(every_row=True)
+    assert pack in result.explain(lang="en").text()
 
 
 @pytest.mark.parametrize("pack", PACKS)
