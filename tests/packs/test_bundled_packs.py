@@ -41,7 +41,7 @@ def test_the_example_is_assessed_and_explained(pack):
         assert all(step.origin.source for step in result.explain(lang=lang).steps)
         title = result.program.rules[result.program.headline].definition.title
         assert title.say(lang) in result.explain(lang=lang).text(every_row=True)
-    assert pack in result.explain(lang="en").text()
+    assert pack in result.explain(lang="en").text(every_row=True)
 
 
 @pytest.mark.parametrize("pack", PACKS)
