@@ -81,11 +81,11 @@ def _succession(versions: list[Change]) -> Iterator[Change]:
 
 
 def conflicts(changes: list[Change]) -> Iterator[Problem]:
-    """Two layers may change one rule only if one of them is built on the other."""
+    """Two layers may change one rule only if one of them is built on the other, or both remove it."""
     earlier: dict[str, list[Change]] = {}
     for change in changes:
         for other in earlier.setdefault(change.target, []):
-            if not change.layer.sees(other.layer):
+            if not change.layer.sees(other.layer) and {change.action, other.action} != {"remove"}:
                 yield clash(change.node, change.layer, other.node, other.layer)
         earlier[change.target].append(change)
 
@@ -140,7 +140,9 @@ def _apply(change: Change, state: InForce) -> None:
             raise RuleError(change.node.problem("duplicate-name", message))
         state.statements[change.target] = new_statement(change.name, change.node, change.layer)
     elif old is None:
-        if change.target not in state.dormant:
+        removal = state.removed.get(change.target)
+        is_agreed = change.action == "remove" and removal is not None and not change.layer.sees(removal.layer)
+        if change.target not in state.dormant and not is_agreed:
             raise _missing_target(change, state)
     elif change.rows:
         state.statements[change.target] = _with_base(_with_rows_changed(old, change), old, change.layer)

@@ -78,6 +78,11 @@ def test_overlays_stack_and_a_later_one_may_build_on_an_earlier(overlay):
     assert assessed(second, first)["threshold"] == 3000
 
 
+def test_unrelated_overlays_may_both_remove_a_check(overlay):
+    first, second = (overlay("remove: {enough_cover_readings: {source: a}}", name) for name in ("first", "second"))
+    assert "enough_cover_readings" not in taishin.load(first, second).rule_set.on(None).checks
+
+
 def test_unrelated_overlays_on_one_rule_show_both_lines(overlay):
     town = overlay("replace:\n  threshold: {value: 4000, source: a}")
     [problem] = problems(taishin.load, CITY, town)
