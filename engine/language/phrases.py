@@ -90,7 +90,9 @@ def say_key(key: Key, dims: tuple[str, ...], known: Declarations) -> Text:
 def _say_part(part: Value | int, dim: str, known: Declarations) -> Text:
     dimension = known.dimensions.get(dim)
     if dimension is None:
-        return plain(f"No.{part}")
+        spots = known.tables[dim].spots if dim in known.tables else ()
+        labels = {number: spot.label for number, spot in enumerate(spots, 1)}
+        return (labels.get(part) if isinstance(part, int) else None) or plain(f"No.{part}")
     pattern, said = dimension.pattern, say_value(as_value(part), dimension)
     if found := dimension.in_series(part):
         pattern, said = found[0].pattern, plain(str(found[1]))

@@ -74,7 +74,7 @@ def test_a_report_as_it_was_issued_holds(cli, tmp_path, format):
 
 def test_an_edited_reading_is_named_with_its_row():
     [(label, *values)] = altered("html", in_html(school("html"), ">3.7<", ">2.7<"))
-    assert (label, values) == ("中性化深さ（No.3）", ["3.7", "2.7"])
+    assert (label, values) == ("中性化深さ（柱2）", ["3.7", "2.7"])
 
 
 def test_the_words_of_a_verdict_a_warning_and_the_code():
