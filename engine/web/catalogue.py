@@ -18,6 +18,7 @@ class Catalogue:
         """With no packs named, every bundled standard. An overlay brings the standard under it. Raises RuleError."""
         bundled = [] if packs else [it.id for it in api.packs() if not it.shared]
         self._sources: dict[str, str | Path] = {name: name for name in bundled}
+        self._named = tuple(packs)
         self.digests: set[str] = set()
         """Of the packs that were named, which are loaded at once so that a fault shows at the start."""
         self._load = lru_cache(maxsize=64)(api.load)
@@ -32,6 +33,10 @@ class Catalogue:
                         f'Two packs have the id "{pack.id}". Rename one.',
                     )
                     raise InputError(Problem("duplicate-pack", message, pack.place))
+
+    def sole_stack(self) -> list[str]:
+        """The ids of the one pack that was named and of those under it. Empty where none or several were."""
+        return [pack.reference for pack in self._load(*self._named).stack] if len(self._named) == 1 else []
 
     def load(self, ids: Sequence[str]) -> api.Rules:
         sources = [source for it in ids if (source := self._source(it))]

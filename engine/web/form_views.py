@@ -44,7 +44,8 @@ def start(request: Request, offered: Packs, lang: Lang) -> Json:
     standards = [it["id"] for it in packs if not it["overlay_on"]]
     first = next((it for it in standards if opens_first(offered.load([it]).rule_set)), standards[0])
     user = session.name if (session := request.scope.get("login")) else None
-    return {"packs": packs, "first": first, "has_register": request.app.state.register is not None, "user": user}
+    has_register = request.app.state.register is not None
+    return {"packs": packs, "first": first, "named": offered.sole_stack(), "has_register": has_register, "user": user}
 
 
 @router.post("/form")

@@ -1,4 +1,4 @@
-"""A register with a password, in Chromium and in Japanese."""
+"""A server that is set up for an office, with its own rules or a password, in Chromium and in Japanese."""
 
 import json
 
@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 import taishin
 from browsing import chromium, serving, tab
-from support import NEW, model_data, write
+from support import NEW, ROOT, model_data, write
 
 PASSWORD = "kousha-2016-ab"
 
@@ -21,6 +21,20 @@ def office(tmp_path):
     with serving(*flags) as address, chromium() as browser, tab(browser, "ja-JP") as page:
         page.goto(address)
         yield page, register
+
+
+def test_an_overlay_that_is_named_alone_applies_from_the_start(tmp_path):
+    register = taishin.Register(tmp_path / "city.taishin", create=True)
+    register.save("S1", json.loads(json.dumps(model_data(10), default=str)), 0)
+    flags = ("--port", 0, "--rules", ROOT / "examples" / "example-city", "--register", register.path)
+    with serving(*flags) as address, chromium() as browser, tab(browser, "ja-JP") as page:
+        page.goto(address)
+        # Model 10 scores 4641, which is over the national 4500 and under this overlay's 5000.
+        expect(page.locator("#buildings")).to_contain_text("構造上危険な建物に該当する")
+        page.click("#rules-picker-example-city")
+        expect(page.locator("#buildings")).to_contain_text("構造上危険な建物に該当しない")
+        page.reload()
+        expect(page.locator("#buildings")).to_contain_text("構造上危険な建物に該当しない")
 
 
 def test_an_officer_logs_in_stops_a_long_import_and_logs_out(office, tmp_path):

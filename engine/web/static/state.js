@@ -22,6 +22,7 @@ export const state = {
   hasPreviousEdits: false,
   hasSeenRegister: false,
   isKeptDismissed: false,
+  lastNamed: "",
   ...kept(),
 };
 

@@ -46,7 +46,7 @@ function translate() {
 }
 
 async function learnOffer() {
-  const { packs, first, has_register: hasRegister, user } = await (await request("ui/start")).json();
+  const { packs, first, named, has_register: hasRegister, user } = await (await request("ui/start")).json();
   Object.assign(offer, { packs, first, hasRegister });
   showUser(user);
   if (hasRegister && !state.hasSeenRegister) {
@@ -56,6 +56,9 @@ async function learnOffer() {
     Object.assign(state, { isEdited: true, hasPreviousEdits: Boolean(state.previous) });
     Object.assign(state, { rules: [], against: [], asOf: (byId("as-of").value = "") });
   }
+  // Whoever starts the server with one overlay means it to apply, until they untick it.
+  if (named.length > 1 && named.join() !== state.lastNamed) state.rules = named;
+  state.lastNamed = named.join();
   for (const it of all("[data-needs]")) it.hidden = (it.dataset.needs === "register") !== hasRegister;
 }
 
