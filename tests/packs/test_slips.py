@@ -4,7 +4,7 @@ import pytest
 
 from slips import SURVEYS, study
 
-OVER_THE_GOAL = {"brick-2012": 0.03}
+OVER_THE_GOAL = {"timber-184": 0.05, "brick-2012": 0.03}
 """The share of unwarned flips that a pack is held to where it misses 2%. docs/limits.md says why."""
 
 

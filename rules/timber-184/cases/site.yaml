@@ -1,0 +1,44 @@
+# 第1三, on a building whose Iw passes.
+building: cases/buildings/one-storey.yaml
+cases:
+- name: every item is met
+  with: {retaining_wall: present, retaining_sound: true, retaining_bonded: true, retaining_drained: true, retaining_whole: true, cliff: protected,
+    site_liquefaction: improved}
+  expect: {site_verdict: conforms, overall: safe}
+  warnings: []
+- name: a wall whose fall is harmless
+  with: {retaining_wall: harmless, cliff: distant, site_liquefaction: none}
+  expect: {overall: safe}
+- name: not surveyed
+  expect: {site_verdict: unsurveyed, overall: undecided}
+  findings: [site_surveyed]
+- name: a damaged wall
+  with: {retaining_wall: present, retaining_sound: false, retaining_bonded: true, retaining_drained: true, retaining_whole: true, cliff: protected,
+    site_liquefaction: improved}
+  expect: {risk: low, site_verdict: deficient, overall: not_safe}
+  findings: [site_conforms]
+- name: loose stones
+  with: {retaining_wall: present, retaining_sound: true, retaining_bonded: false, retaining_drained: true, retaining_whole: true, cliff: protected,
+    site_liquefaction: improved}
+  expect: {risk: low, site_verdict: deficient, overall: not_safe}
+  findings: [site_conforms]
+- name: no drainage
+  with: {retaining_wall: present, retaining_sound: true, retaining_bonded: true, retaining_drained: false, retaining_whole: true, cliff: protected,
+    site_liquefaction: improved}
+  expect: {risk: low, site_verdict: deficient, overall: not_safe}
+  findings: [site_conforms]
+- name: a raised wall
+  with: {retaining_wall: present, retaining_sound: true, retaining_bonded: true, retaining_drained: true, retaining_whole: false, cliff: protected,
+    site_liquefaction: improved}
+  expect: {risk: low, site_verdict: deficient, overall: not_safe}
+  findings: [site_conforms]
+- name: under a slope
+  with: {retaining_wall: present, retaining_sound: true, retaining_bonded: true, retaining_drained: true, retaining_whole: true, cliff: exposed,
+    site_liquefaction: improved}
+  expect: {risk: low, site_verdict: deficient, overall: not_safe}
+  findings: [site_conforms]
+- name: ground that liquefies
+  with: {retaining_wall: present, retaining_sound: true, retaining_bonded: true, retaining_drained: true, retaining_whole: true, cliff: protected,
+    site_liquefaction: exposed}
+  expect: {risk: low, site_verdict: deficient, overall: not_safe}
+  findings: [site_conforms]

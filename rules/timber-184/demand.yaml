@@ -1,0 +1,119 @@
+# The strength that each storey needs.
+rules:
+  is_timber_storey:
+    label: {ja: 診断する木造の階, en: A timber storey that is assessed}
+    per: storey
+    rows: [storeys, frame, timber_walls]
+    formula: storey not in ['basement', 'penthouse'] and not (storey == 1 and on_other_structure)
+    note:
+      ja: 地下階は階数に算入しません。塔屋は告示に定めがなく、階数に含めず診断もしません。
+      en: A basement is not counted. The notice is silent on a penthouse, which is neither counted nor assessed.
+    source: notice-184 第1一ハ
+
+  Cr_of_one:
+    label: {ja: 平屋の床面積当たりの必要保有耐力, en: Demand per area with one storey}
+    unit: kN/m2
+    table:
+      of: weight_class
+      rows:
+        - {is: very_heavy, value: 0.64}
+        - {is: light, value: 0.28}
+        - {is: heavy, value: 0.4}
+    source: notice-184 別表第5
+
+  Cr_of_two:
+    label: {ja: 2階建ての床面積当たりの必要保有耐力, en: Demand per area with two storeys}
+    per: storey
+    rows: storeys
+    when: is_timber_storey
+    unit: kN/m2
+    table:
+      of: [storey, weight_class]
+      columns: [very_heavy, light, heavy]
+      rows:
+        - {up_to: 1, values: [1.41, 0.83, 1.06]}
+        - {over: 1, values: [0.78, 0.37, 0.53]}
+    source: notice-184 別表第5
+
+  Cr_of_three:
+    label: {ja: 3階建ての床面積当たりの必要保有耐力, en: Demand per area with three storeys}
+    per: storey
+    rows: storeys
+    when: is_timber_storey
+    unit: kN/m2
+    table:
+      of: [storey, weight_class]
+      columns: [very_heavy, light, heavy]
+      rows:
+        - {up_to: 1, values: [2.07, 1.34, 1.66]}
+        - {over: 1, up_to: 2, values: [1.59, 0.98, 1.25]}
+        - {over: 2, values: [0.91, 0.43, 0.62]}
+    source: notice-184 別表第5
+
+  Cr:
+    label: {ja: 床面積当たりの必要保有耐力, en: Demand per floor area}
+    symbol: Cr
+    per: storey
+    rows: storeys
+    when: is_timber_storey
+    unit: kN/m2
+    cases:
+      - {when: storeys_above == 1, formula: Cr_of_one}
+      - {when: storeys_above == 2, formula: Cr_of_two}
+      - {formula: Cr_of_three}
+    display: 2
+    source: notice-184 別表第5
+
+  Ws:
+    label: {ja: 積雪による割増し, en: Addition for snow}
+    symbol: Ws
+    unit: kN/m2
+    cases:
+      - {when: heavy_snow, formula: 0.26 * snow_depth}
+      - {label: {ja: 多雪区域の外, en: outside a heavy-snow area}, value: 0}
+    acknowledge: {unit-mismatch: The 0.26 is in kN/m2 for each metre of snow.}
+    display: 3
+    source: notice-184 第1一ハ
+
+  Cd:
+    label: {ja: 形状による割増し, en: Factor for a narrow plan}
+    symbol: Cd
+    per: storey
+    rows: storeys
+    when: is_timber_storey
+    formula: 1.13 if storey < storeys_above and short_side < 4 else 1
+    display: 2
+    source: notice-184 第1一ハ
+
+  Cg:
+    label: {ja: 地盤による割増し, en: Factor for soft ground}
+    symbol: Cg
+    formula: 1.5 if soft_ground else 1
+    display: 1
+    source: notice-184 第1一ハ
+
+  mixed_factor:
+    label: {ja: 混構造による割増し, en: Factor for timber on steel or RC}
+    formula: 1.2 if on_other_structure else 1
+    display: 1
+    source: notice-184 第1一ハ
+
+  Qr:
+    label: {ja: 必要保有耐力, en: Required strength}
+    symbol: Qr
+    per: storey
+    rows: [storeys, frame, timber_walls]
+    when: is_timber_storey
+    unit: kN
+    given:
+      table: storeys
+      over: 0
+      max: 100000
+      plausible: {min: 2, max: 5000, reason: {ja: 床面積 1 m² 当たり 0.2〜4 kN ほどです。, en: It is about 0.2 to 4 kN for each m² of floor.}}
+    formula: (Cr + Ws) * floor_area * Z * Cd * Cg * mixed_factor
+    note:
+      ja: 令第88条で地震力を求めた場合は、その値を記入できます。
+      en: The seismic force under article 88 of the order may be given instead.
+    display: 2
+    item: true
+    source: notice-184 第1一ハ
