@@ -30,7 +30,8 @@ def test_cases_reach_every_branch(pack):
 
 @pytest.mark.parametrize("pack", PACKS)
 def test_lint_is_clean(pack):
-    assert [finding.say("en") for finding in taishin.lint(pack).findings] == []
+    found = taishin.lint(pack)
+    assert [finding.say("en") for finding in (*found.findings, *found.advice)] == []
 
 
 @pytest.mark.parametrize("pack", [pack.id for pack in PACKS.values() if not pack.shared])
