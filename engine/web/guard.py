@@ -12,6 +12,7 @@ from ..core.text import Text, join
 
 LOOPBACK = ("localhost", "127.0.0.1", "[::1]")
 UPLOAD_BYTES = 20_000_000
+OTHER_SITE = Text("ほかのサイトからは使えません。", "Requests from other sites are refused.")
 
 _HEADERS = {
     # The report's tables set their column widths in style attributes.
@@ -22,7 +23,7 @@ _HEADERS = {
 }
 _REFUSALS = {
     "unknown-host": (400, Text("このホスト名は --allow-host にありません。", "This host name needs --allow-host.")),
-    "foreign-origin": (403, Text("ほかのサイトからは使えません。", "Requests from other sites are refused.")),
+    "foreign-origin": (403, OTHER_SITE),
     "length-required": (411, Text("Content-Length を付けてください。", "Send a Content-Length.")),
     "too-large": (
         413,

@@ -15,6 +15,7 @@ from ..core.problems import InputError, Problem
 from ..core.text import Text
 from ..register import passwords
 from ..register_api import Register
+from .guard import OTHER_SITE
 from .requests import Body, Faults
 from .sessions import Attempts, Session, Sessions
 
@@ -26,7 +27,6 @@ _WAIT = Text(
     "失敗が続いたため、受け付けを止めています。{minutes} 分後にやり直してください。",
     "There have been too many failed attempts. Try again in {minutes} min.",
 )
-_OTHER_SITE = Text("ほかのサイトからは使えません。", "Requests from other sites are refused.")
 
 
 class NotAdmittedError(InputError):
@@ -66,7 +66,7 @@ def _admitted(request: Request) -> Register:
     """A shared register whose password is taken off admits nobody."""
     # The guard has refused a foreign Origin. A browser sends none with a link or an image, but does send this.
     if request.headers.get("sec-fetch-site") in ("cross-site", "same-site"):
-        raise NotAdmittedError(403, Problem("foreign-origin", _OTHER_SITE))
+        raise NotAdmittedError(403, Problem("foreign-origin", OTHER_SITE))
     register: Register = request.app.state.register
     kept = register.password_hash()
     if kept is None and not request.app.state.shared:
